@@ -1,0 +1,121 @@
+// One pass over one text, with its embedded languages. It can stop and resume anywhere.
+import type { Embed, Lexer, Options } from './grammar.ts';
+import { parseRequest } from './request.ts';
+import { Scanner, type Piece, type Trace } from './scanner.ts';
+import { Tape, type TokenPairs } from './tape.ts';
+
+/** Finds a lexer by name: `null` if there is none, `undefined` if it has to be loaded first. */
+export type Finder = (name: string) => Lexer | null | undefined;
+
+/** Deeper embedded languages stay plain, which keeps the total work linear. */
+const MOST_DEPTH = 16;
+
+interface Frame {
+  readonly scanner: Scanner;
+  readonly children: Map<string | Lexer, Frame>;
+  /** Where the current fragment starts. */
+  start: number;
+  /** Whether that fragment ended only because the enclosing one did. */
+  interrupted?: boolean;
+}
+
+export class Run {
+  /** The language that must be loaded before `advance` can go on. */
+  missing?: string;
+
+  readonly #source: string;
+  readonly #tape: Tape;
+  readonly #find: Finder;
+  readonly #trace?: Trace;
+  readonly #frames: Frame[] = [];
+  /** How many CRs of CRLF pairs have been put back into offsets, and where the next one is. */
+  #restored = 0;
+  #nextReturn: number;
+
+  constructor(source: string, lexer: Lexer, options: Options, find: Finder, trace?: Trace) {
+    this.#source = source;
+    this.#find = find;
+    this.#trace = trace;
+    this.#nextReturn = source.indexOf('\r\n');
+    // Lexers never see a CRLF or a byte-order mark.
+    const text = this.#nextReturn < 0 ? source : source.replaceAll('\r\n', '\n');
+    const start = +(text[0] === '\ufeff');
+    this.#tape = new Tape(text);
+    if (start) this.#tape.add(0, start);
+    this.#frames.push(this.#begin(lexer, options, start, text.length));
+  }
+
+  get done(): boolean {
+    return !this.#frames.length;
+  }
+
+  /** Lexes about `amount` more characters, or until a language is missing. */
+  advance(amount = Infinity): void {
+    const frames = this.#frames;
+    const tape = this.#tape;
+    const limit = (tape.pairs[tape.size - 1] ?? 0) + amount;
+    this.missing = undefined;
+    while (frames.length && this.missing === undefined) {
+      const frame = frames[frames.length - 1];
+      const { scanner } = frame;
+      const piece = scanner.pieces[0];
+      if (piece) {
+        if (typeof piece.what === 'number') tape.add(piece.what, piece.end);
+        else this.#enter(frame, piece.what, piece);
+        if (this.missing === undefined) scanner.pieces.shift();
+      } else if (scanner.at >= scanner.end) frames.pop();
+      else if (scanner.at >= limit) return;
+      else scanner.scan(Math.min(limit, scanner.end));
+    }
+  }
+
+  /** Removes and returns the tokens that are final, with offsets into the source. */
+  take(): TokenPairs {
+    const tape = this.#tape;
+    const count = this.done ? tape.size : Math.max(tape.size - 2, 0);
+    const pairs = tape.pairs.slice(0, count);
+    tape.pairs.copyWithin(0, count, tape.size);
+    tape.size -= count;
+    for (let index = 1; index < count && (this.#restored || this.#nextReturn >= 0); index += 2) {
+      while (this.#nextReturn >= 0 && this.#nextReturn < pairs[index] + this.#restored) {
+        this.#restored++;
+        this.#nextReturn = this.#source.indexOf('\r\n', this.#nextReturn + 2);
+      }
+      pairs[index] += this.#restored;
+    }
+    return pairs;
+  }
+
+  #begin(lexer: Lexer, options: Options, start: number, end: number, state?: string): Frame {
+    const scanner = new Scanner(this.#tape, lexer, options, this.#trace);
+    scanner.open(start, start, end);
+    const states = state ? [state] : (lexer.start ?? []);
+    scanner.go({ pop: 0, push: typeof states === 'function' ? states(scanner) : states });
+    return { scanner, children: new Map(), start };
+  }
+
+  #enter(parent: Frame, embed: Embed, { start, end }: Piece): void {
+    const { language } = embed;
+    const request = typeof language === 'function' ? language(parent.scanner) : language;
+    const [name, options] = typeof request === 'string' ? parseRequest(request) : ['', {}];
+    const lexer = typeof request === 'string' ? (name ? this.#find(name) : null) : request;
+    if (lexer === undefined) {
+      this.missing = name;
+    } else if (!lexer || this.#frames.length >= MOST_DEPTH) {
+      this.#tape.add(embed.fallback?.id ?? 0, end);
+    } else {
+      let child = parent.children.get(request);
+      // A script that a template tag cut in two carries on, though scripts begin afresh.
+      if (child && (embed.resume || (child.interrupted && start === parent.start))) {
+        const midLine = this.#tape.text[child.scanner.end - 1] !== '\n';
+        child.scanner.open(start - +midLine, start, end);
+        child.start = start;
+      } else {
+        child = this.#begin(lexer, options, start, end, embed.state);
+        parent.children.set(request, child);
+      }
+      child.interrupted = end === parent.scanner.end;
+      this.#frames.push(child);
+    }
+  }
+}

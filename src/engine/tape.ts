@@ -1,0 +1,41 @@
+import { EDGE, WIDE } from './automaton.ts';
+
+/** Tokens as pairs of numbers: the type, then the offset at which the token ends. */
+export type TokenPairs = Int32Array;
+
+/** The text of a run and the tokens found so far, shared by all the languages in it. */
+export class Tape {
+  readonly text: string;
+  /** The automaton's column for each character. */
+  readonly columns: Uint8Array;
+  pairs: TokenPairs;
+  size = 0;
+
+  constructor(text: string) {
+    const { length } = text;
+    const columns = (this.columns = new Uint8Array(length + 1));
+    const { read, written } = new TextEncoder().encodeInto(text, columns);
+    if (read !== length || written !== length) {
+      for (let at = 0; at < length; at++) columns[at] = Math.min(text.charCodeAt(at), WIDE);
+    }
+    columns[length] = EDGE;
+    this.text = text;
+    this.pairs = new Int32Array(Math.min(length * 2 + 2, 1 << 15));
+  }
+
+  add(type: number, end: number): void {
+    const { size } = this;
+    if (size && this.pairs[size - 2] === type) {
+      this.pairs[size - 1] = end;
+      return;
+    }
+    if (size === this.pairs.length) {
+      const larger = new Int32Array(size * 2);
+      larger.set(this.pairs);
+      this.pairs = larger;
+    }
+    this.pairs[size] = type;
+    this.pairs[size + 1] = end;
+    this.size = size + 2;
+  }
+}

@@ -1,0 +1,16 @@
+import type { TokenPairs } from './tape.ts';
+import { tokenClasses } from './tokens.ts';
+
+/** A stretch of text and its CSS class: `kd`, `s2`, or '' for plain text. */
+export interface TextToken {
+  type: string;
+  text: string;
+}
+
+export function toTokenList(code: string, pairs: TokenPairs): TextToken[] {
+  const tokens: TextToken[] = [];
+  for (let index = 0, start = 0; index < pairs.length; start = pairs[index + 1], index += 2) {
+    tokens.push({ type: tokenClasses[pairs[index]], text: code.slice(start, pairs[index + 1]) });
+  }
+  return tokens;
+}
