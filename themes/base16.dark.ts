@@ -1,0 +1,3 @@
+import { dark, standard } from './palettes/base16.ts';
+
+export default dark(standard);

@@ -1,0 +1,3 @@
+import { dark, monokai } from './palettes/base16.ts';
+
+export default dark(monokai);

@@ -1,0 +1,1 @@
+export { default } from './base16.monokai.dark.ts';

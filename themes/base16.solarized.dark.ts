@@ -1,0 +1,3 @@
+import { dark, solarized } from './palettes/base16.ts';
+
+export default dark(solarized);

@@ -1,0 +1,3 @@
+import { light, solarized } from './palettes/base16.ts';
+
+export default light(solarized);

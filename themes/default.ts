@@ -1,0 +1,5 @@
+import type { ThemePair } from '../src/format/theme.ts';
+import dark from './default.dark.ts';
+import light from './default.light.ts';
+
+export default { light, dark } satisfies ThemePair;

@@ -1,0 +1,5 @@
+import type { ThemePair } from '../src/format/theme.ts';
+import dark from './high-contrast.dark.ts';
+import light from './high-contrast.light.ts';
+
+export default { light, dark } satisfies ThemePair;

@@ -1,0 +1,30 @@
+import type { Theme } from '../src/format/theme.ts';
+
+export default {
+  credit: 'Rouge',
+  foreground: '#000707',
+  background: '#f3ffff',
+  tokens: {
+    gl: '#f3ffff on #000707',
+    c: '#006c6c italic',
+    'cp kt no nc nd nn bp ne': '#920241 bold',
+    err: '#f3ffff on #f22700',
+    gr: '#f22700 bold italic',
+    'k sa': '#19003a bold',
+    o: '#4c48fe bold',
+    p: '#4c48fe',
+    gd: '#f22700',
+    'gi ss': '#007500',
+    ge: 'italic',
+    'gs nb': 'bold',
+    gt: '#000000 on #d8d9ff',
+    'kc kn kp kr gh gu m ld': '#007500 bold',
+    'nl nt se sc si': '#840084 bold',
+    s: '#7c0000 bold',
+    ni: '#999999 bold',
+    w: '#bbbbbb',
+    go: '#19003a',
+    'nf py na': '#ff0089',
+    nv: '#ff0089 bold',
+  },
+} satisfies Theme;
