@@ -1,0 +1,156 @@
+import { existsSync } from 'node:fs';
+import { facts } from 'virtual:facts';
+import { version } from '../../package.json';
+import { parseRequest } from '../engine/request.ts';
+import { showControls } from '../format/controls.ts';
+import { themeCss, themes, themeTex } from '../format/index.ts';
+import { guessLanguage, listLanguages, tokenize } from '../index.ts';
+import { nearest } from '../languages/nearest.ts';
+import { parseFlags, parseQuery } from './flags.ts';
+import { checkEncoding, readInput } from './input.ts';
+import { formatterFor } from './presets.ts';
+import { oneLine, report, unknown } from './report.ts';
+import { USAGE } from './usage.ts';
+
+type Command = (args: string[]) => void | Promise<void>;
+
+const INPUT_FLAGS = { 'input-file': 'i', mimetype: 'm', encoding: 'e' };
+
+const print = (text: string): void => void process.stdout.write(text);
+
+/** Gives a command its flags, and `--help` and `--version` besides. */
+function command<Flag extends string>(
+  names: Record<Flag, string>,
+  action: (flags: Partial<Record<Flag, string>>, operands: string[]) => void | Promise<void>,
+): Command {
+  return (args) => {
+    const { flags, operands } = parseFlags<Flag | 'help' | 'version'>(args, {
+      ...names,
+      help: 'h',
+      version: 'v',
+    });
+    if ('help' in flags) return print(USAGE);
+    return 'version' in flags ? print(`${version}\n`) : action(flags, operands);
+  };
+}
+
+/** Prints a result for each file. One that fails is reported, and the rest go on. */
+async function eachInput(
+  files: string[],
+  encoding: string | undefined,
+  convert: (code: string, filename?: string) => Promise<string>,
+): Promise<void> {
+  if (encoding !== undefined) checkEncoding(encoding);
+  let unended = false;
+  for (const file of files.length ? files : ['-']) {
+    try {
+      const result = await convert(
+        await readInput(file, encoding),
+        file === '-' ? undefined : file,
+      );
+      print(unended ? `\n${result}` : result);
+      unended = /[^\n]/.test(result.slice(-1));
+    } catch (error) {
+      report(error, file === '-' ? 'standard input' : file);
+    }
+  }
+}
+
+/** The request that `tokenize` takes, with its name and options checked. */
+function languageRequest(written: string, query = ''): string {
+  const [alias, inline] = parseRequest(written);
+  const languages = listLanguages();
+  const language = languages.find(({ name, aliases }) => [name, ...aliases].includes(alias));
+  if (!language) {
+    throw unknown(
+      'language',
+      written,
+      languages.flatMap(({ name, aliases }) => [name, ...aliases]),
+    );
+  }
+  const { name } = language;
+  const known = Object.keys(facts[name].options ?? {});
+  const options = parseQuery(`${new URLSearchParams(inline)}&${query}`, `${name} option`, known);
+  return `${name}?${new URLSearchParams(options)}`;
+}
+
+/** Some terminals give their colours in COLORFGBG; backgrounds 7 and 15 are white. */
+const terminalTheme = (): string =>
+  /;(?:7|15)$/.test(process.env.COLORFGBG ?? '') ? 'default.light' : 'default.dark';
+
+const highlight = command(
+  {
+    ...INPUT_FLAGS,
+    lexer: 'l',
+    theme: 't',
+    'formatter-preset': 'f',
+    'lexer-opts': 'L',
+    'formatter-opts': 'F',
+  },
+  (flags, files) => {
+    const { lexer, mimetype, 'lexer-opts': query } = flags;
+    const preset = flags['formatter-preset'] ?? (process.env.NO_COLOR ? 'plain' : 'terminal256');
+    const theme = flags.theme ?? (preset.startsWith('terminal') ? terminalTheme() : 'default');
+    const format = formatterFor(preset, flags['formatter-opts'] ?? '', theme);
+    const chosen = lexer === undefined ? undefined : languageRequest(lexer, query);
+    return eachInput(files, flags.encoding, async (code, filename) => {
+      const language =
+        chosen ??
+        languageRequest((await guessLanguage({ code, filename, mimetype })) ?? 'plaintext', query);
+      const result = format(await tokenize(code, language));
+      // HTML keeps the code's control characters, which must not reach a screen.
+      return process.stdout.isTTY && preset.startsWith('html') ? showControls(result) : result;
+    });
+  },
+);
+
+const guess = command(INPUT_FLAGS, ({ mimetype, encoding }, files) =>
+  eachInput(files, encoding, async (code, filename) => {
+    const name = await guessLanguage({ code, filename, mimetype });
+    if (!name) throw new Error('cannot tell the language');
+    return files.length > 1 ? `${oneLine(filename ?? '-')}: ${name}\n` : `${name}\n`;
+  }),
+);
+
+const style = command({ scope: '', 'dark-when': '', tex: '', 'tex-prefix': '' }, (flags, names) => {
+  const { scope = '.highlight', 'dark-when': darkWhen, tex, 'tex-prefix': prefix } = flags;
+  if (names.length > 1)
+    throw new Error(`style takes one theme, or a pair such as ${names[0]},${names[1]}`);
+  const asTex = (tex ?? prefix) !== undefined;
+  print(asTex ? themeTex(names[0], { prefix }) : themeCss(names[0], { scope, darkWhen }));
+});
+
+function describe({ name, aliases }: { name: string; aliases: string[] }): string {
+  const { title, options = {} } = facts[name];
+  const lines = Object.entries(options).map(([option, meaning]) => `  ${option}: ${meaning}`);
+  const also = aliases.length ? ` [aliases: ${aliases.join(',')}]` : '';
+  return [`${name}: ${title}${also}`, ...lines].join('\n');
+}
+
+const list = command({}, (_, words) => {
+  const what = words.join(' ') || 'languages';
+  if (what !== 'languages' && what !== 'themes')
+    throw unknown('list', what, ['languages', 'themes']);
+  const lines = what === 'themes' ? Object.keys(themes) : listLanguages().map(describe);
+  print(`${lines.join('\n')}\n`);
+});
+
+const COMMANDS: Record<string, Command> = {
+  highlight,
+  guess,
+  style,
+  list,
+  help: () => print(USAGE),
+  version: () => print(`${version}\n`),
+};
+
+export async function run(args: string[]): Promise<void> {
+  const [first = '', ...rest] = args;
+  if (Object.hasOwn(COMMANDS, first)) return COMMANDS[first](rest);
+  if (!args.length && process.stdin.isTTY) return print(USAGE);
+  if (/^[a-z]+$/i.test(first) && !existsSync(first)) {
+    const [near] = nearest(first, Object.keys(COMMANDS));
+    throw new Error(`${first}: no such file or command (nearest command: ${near})`);
+  }
+  return highlight(args);
+}

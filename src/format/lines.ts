@@ -1,0 +1,30 @@
+import type { TextToken } from '../engine/token-list.ts';
+
+export type Tokens = readonly TextToken[];
+
+/** Makes every line end `\n`. A CRLF that a tag divides would show in HTML as two line ends. */
+export function withPlainNewlines(tokens: Tokens): TextToken[] {
+  if (!Array.isArray(tokens)) {
+    throw new TypeError('Vermeil: a formatter takes the array from await tokenize(code, language)');
+  }
+  return tokens
+    .filter(({ text }) => text)
+    .map(({ type, text }, index, all) => {
+      const divided = text.endsWith('\r') && all[index + 1]?.text.startsWith('\n');
+      return { type, text: (divided ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n') };
+    })
+    .filter(({ text }) => text);
+}
+
+/** The tokens of each line, without line ends. A final line end starts no new line. */
+export function splitLines(tokens: Tokens): TextToken[][] {
+  const lines: TextToken[][] = [[]];
+  for (const { type, text } of withPlainNewlines(tokens)) {
+    text.split('\n').forEach((part, index) => {
+      if (index) lines.push([]);
+      if (part) lines.at(-1)!.push({ type, text: part });
+    });
+  }
+  if (!lines.at(-1)!.length) lines.pop();
+  return lines;
+}
