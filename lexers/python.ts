@@ -1,5 +1,6 @@
 import {
   Comment,
+  Generic,
   Keyword,
   Name,
   Num,
@@ -23,11 +24,24 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
-import { identifier } from './common/identifiers.ts';
+import { identifier, wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Python',
-  aliases: ['py', 'python3', 'py3', 'pyi', 'starlark', 'bazel', 'gyp', 'sage'],
+  aliases: [
+    'py',
+    'python3',
+    'py3',
+    'pyi',
+    'starlark',
+    'bazel',
+    'gyp',
+    'sage',
+    'python2',
+    'py2',
+    'rusthon',
+    'bzl',
+  ],
   filenames: [
     '*.py',
     '*.pyi',
@@ -41,8 +55,12 @@ export const meta: Meta = {
     'BUILD',
     'BUILD.bazel',
     'WORKSPACE',
+    'MODULE.bazel',
+    '*.star',
+    '*.gyp',
+    '*.wsgi',
   ],
-  mimetypes: ['text/x-python', 'application/x-python'],
+  mimetypes: ['text/x-python', 'application/x-python', 'text/x-python3'],
   interpreters: ['python', 'pythonw', 'pypy'],
   signature: /^(?:from [\w.]+ import [\w*(]|def \w+\(.*\):$|if __name__ == )/m,
 };
@@ -94,60 +112,86 @@ export const builtins: WordList[] = [
   ],
 ];
 
+/** The rules for names, given the reserved words and the predefined ones. */
+export function names(reserved: WordList[], predefined: WordList[]): Rules {
+  const known = [...reserved, ...predefined];
+  return [
+    rule(re`(?<=\.)${identifier}(?=\()`, Name.Function),
+    rule(re`(?<=\.)${identifier}`, words(keywords, Name)),
+    rule(re`(?=[A-Z])${identifier}(?=\()`, words(known, Name.Class)),
+    rule(re`${identifier}(?=\()`, words(known, Name.Function)),
+    rule(identifier, words(known, Name)),
+  ];
+}
+
+const spaces = rule(/[ \t]+|\\\n/, Text);
 const digits = /\d[\d_]*/;
 const exponent = re`[eE][+-]?${digits}`;
-const escape = rule(
-  /\\(?:N\{[\w -]+\}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[0-7]{1,3}|[\n\\'"abfnrtv])/,
-  Str.Escape,
-);
-
+const dottedName = re`${identifier}(?:\.${identifier})*`;
+const byteEscape = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|[\n\\'"abfnrtv])/;
+const escape = rule(re`${byteEscape}|\\(?:N\{[\w -]+\}|u[\da-fA-F]{4}|U[\da-fA-F]{8})`, Str.Escape);
+// In a raw string a backslash stays, but still keeps the next quote from closing it.
+const rawEscape = /\\[^{}]/;
 const fields = [rule(/\{\{|\}\}/, Str.Escape), rule(/\{/, Str.Interpol, push('field'))];
 
+const quoteMark = (quote: string, token: Token) => ({
+  quote,
+  token,
+  ending: rule(quote.length === 1 ? re`${quote}|$` : re`${quote}`, token, pop),
+  text: rule(/[^\\'"{}\n]+|[^]/, token),
+});
+const quotes = [
+  quoteMark('"""', Str.Double),
+  quoteMark("'''", Str.Single),
+  quoteMark('"', Str.Double),
+  quoteMark("'", Str.Single),
+];
 const stringStates: Record<string, Rules> = {};
 
-/** Defines the states inside one quote mark, and returns the rules that enter them. */
-function quoted(quote: string, token: Token): Rules {
-  const ending = rule(quote.length === 1 ? re`${quote}|$` : re`${quote}`, token, pop);
-  const text = rule(/[^\\'"{}\n]+|[^]/, token);
-  // In a raw string a backslash stays, but still keeps the next quote from closing it.
-  const rawEscape = rule(/\\[^{}]/, token);
-  const kinds: [name: string, prefix: RegExp, inside: Rules][] = [
-    ['rawFormat', /r[ft]|[ft]r/i, [fields, rawEscape]],
-    ['format', /[ft]/i, [fields, escape]],
-    ['raw', /[bu]?r|rb/i, [rawEscape]],
-    ['string', /[bu]?/i, [escape]],
-  ];
-  return kinds.map(([name, prefix, inside]) => {
-    stringStates[name + quote] = [ending, inside, text];
-    return rule(re`(${prefix})(${quote})`, [Str.Affix, token], push(name + quote));
+/** Defines the states inside one kind of string, and returns the rules for its opening quotes. */
+function strings(kind: string, enter: typeof push, inside: (token: Token) => Rules): Rules {
+  return quotes.map(({ quote, token, ending, text }) => {
+    stringStates[kind + quote] = [ending, inside(token), text];
+    return rule(re`${quote}`, token, enter(kind + quote));
   });
 }
 
-const strings = [
-  quoted('"""', Str.Double),
-  quoted("'''", Str.Single),
-  quoted('"', Str.Double),
-  quoted("'", Str.Single),
+function prefixed(kind: string, prefix: RegExp, inside: (token: Token) => Rules): Rules {
+  stringStates[kind] = strings(kind, goto, inside);
+  return [rule(re`${prefix}(?=["'])`, Str.Affix, push(kind))];
+}
+
+const bytesEscape = rule(byteEscape, Str.Escape);
+const stringStarts = [
+  rule(/"[^"\\\n]+"/, Str.Double),
+  rule(/'[^'\\\n]+'/, Str.Single),
+  strings('string', push, () => [escape]),
+  rule(/u(?=["'])/i, Str.Affix),
+  prefixed('bytes', /b/i, () => [bytesEscape]),
+  prefixed('raw', /[bu]?r|rb/i, (token) => [rule(rawEscape, token)]),
+  prefixed('format', /[ft]/i, () => [fields, escape]),
+  prefixed('rawFormat', /r[ft]|[ft]r/i, (token) => [fields, rule(rawEscape, token)]),
 ];
+
+// `match` and `case` are keywords only where a name could not stand, or where a block opens.
+const anotherOperand = re` +(?!(?:and|as|else|for|if|in|is|not +in|or)\b)[\w"'([{~${wide}]`;
+const blockHeader = / *(?:[[({"'*-][^#\n]*: *(?:#.*)?$|-\d[\d.]*:)/;
 
 export default lexer({
   states: {
     root: [
       rule(/(?<![^])#!.*/, Comment.Hashbang),
-      rule(/^([ \t]*)([rRuU]?)("""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?''')/, [
+      rule(/^([ \t]*)([uU]?[rR]?)("""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?''')/, [
         Text,
         Str.Affix,
         Str.Doc,
       ]),
-      rule(re`^([ \t]*)(@${identifier}(?:\.${identifier})*)`, [Text, Name.Decorator]),
-      // Soft keywords count only where a statement of their kind can stand.
-      rule(/^([ \t]*)(match|case)(?= *[[({"'-]| +\w)(?=.*: *(?:#.*)?$|[^=\n]*: \w)/, [
-        Text,
-        Keyword,
-      ]),
+      rule(/^(?:>>>|\.\.\.)(?= +[^\s#])|^>>>$/, Generic.Prompt),
+      rule(re`^([ \t]*)(@${dottedName})`, [Text, Name.Decorator]),
+      rule(re`^([ \t]*)(match|case)(?=${anotherOperand}|${blockHeader})`, [Text, Keyword]),
       rule(re`^([ \t]*)(type)( +)(${identifier})(?= *[=[])`, [Text, Keyword, Text, Name.Class]),
       rule(/\blazy(?= +(?:import|from) )/, Keyword.Namespace),
-      rule(re`(from)( +)(\.*${identifier}(?:\.${identifier})*|\.+)( +)(import)\b`, [
+      rule(re`(from)( +)(\.*${dottedName}|\.+)( +)(import)\b`, [
         Keyword.Namespace,
         Text,
         Name.Namespace,
@@ -157,9 +201,9 @@ export default lexer({
       include('expression'),
     ],
     expression: [
-      rule(/[^\S\n]+|\\?\n/, Text),
+      rule(/[^\S\n]+|\\?\n+/, Text),
       hashComment,
-      strings,
+      stringStarts,
       rule(/0x[\da-f_]+/i, Num.Hex),
       rule(/0b[01_]+/i, Num.Bin),
       rule(/0o[0-7_]+/i, Num.Oct),
@@ -168,18 +212,16 @@ export default lexer({
         Num.Float,
       ),
       rule(re`${digits}L?`, Num.Integer),
-      rule(re`(?<=\.)${identifier}(?=\()`, Name.Function),
-      rule(re`(?<=\.)${identifier}`, words(keywords, Name)),
-      rule(re`(?=[A-Z])${identifier}(?=\()`, words(builtins, Name.Class)),
-      rule(re`${identifier}(?=\()`, words([...keywords, ...builtins], Name.Function)),
-      rule(identifier, words([...keywords, ...builtins], Name)),
-      rule(/:=|[-+*/%@&|^~<>=!]+/, Operator),
+      include('names'),
+      // `!` comes first or not at all, so that f"{x=!r}" keeps its conversion.
+      rule(/:=|[-+*/%@&|^~<>=!][-+*/%&|^~<>=]*/, Operator),
       rule(/[()[\]{},:;.…`\\?$]/, Punctuation),
     ],
-    functionName: [rule(/[ \t]+/, Text), rule(identifier, Name.Function, pop), otherwise(pop)],
-    className: [rule(/[ \t]+/, Text), rule(identifier, Name.Class, pop), otherwise(pop)],
+    names: names(keywords, builtins),
+    functionName: [spaces, rule(identifier, Name.Function, pop), otherwise(pop)],
+    className: [spaces, rule(identifier, Name.Class, pop), otherwise(pop)],
     imports: [
-      rule(/[ \t]+/, Text),
+      spaces,
       rule(/[,.]/, Punctuation),
       rule(identifier, words([[Keyword, 'as']], Name.Namespace)),
       otherwise(pop),
@@ -187,6 +229,8 @@ export default lexer({
     field: [
       rule(/(?:![rsa])?\}/, Str.Interpol, pop),
       rule(/(?:![rsa])?:/, Str.Interpol, goto('formatSpec')),
+      // A field left open gives way to its string's closing quote, or to the end of the line.
+      rule(/(?=["'][^"'\n]*$)|$(?![^{}]{0,400}[{}])/, Text, pop),
       include('nesting'),
     ],
     nesting: [rule(/[([{]/, Punctuation, push('brackets')), include('expression')],
