@@ -1,0 +1,183 @@
+import {
+  Comment,
+  Keyword,
+  Name,
+  Num,
+  Operator,
+  Punctuation,
+  Str,
+  Text,
+  Variable,
+  anyCaseWords,
+  embed,
+  include,
+  lexer,
+  perRun,
+  pop,
+  push,
+  re,
+  rule,
+  type Context,
+  type Emitter,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
+import { nestedComment } from './common/comments.ts';
+import { wide } from './common/identifiers.ts';
+
+export const meta: Meta = {
+  title: 'SQL',
+  aliases: [
+    'mysql',
+    'mariadb',
+    'postgresql',
+    'postgres',
+    'pgsql',
+    'plpgsql',
+    'sqlite',
+    'tsql',
+    't-sql',
+  ],
+  filenames: ['*.sql', '*.ddl', '*.pgsql'],
+  mimetypes: ['text/x-sql', 'application/sql'],
+};
+
+export const keywords = `abort abs absolute access action add after aggregate all allocate alter
+  always analyse analyze and any apply are as asc assertion assignment asymmetric at atomic attach
+  authorization auto_increment autoincrement avg backward before begin between bit_length both
+  breadth by cache call called cardinality cascade cascaded case cast catalog catch chain
+  char_length character_length characteristics charset check checkpoint class close cluster
+  clustered coalesce collate collation column columns comment commit committed concurrently
+  condition conflict connect connection constraint constraints contains continue conversion convert
+  copy corresponding cost count create cross cube current current_catalog current_date current_path
+  current_role current_schema current_time current_timestamp current_user cursor cycle data database
+  databases day deallocate declare default defaults deferrable deferred definer delete delimiter
+  depth desc describe descriptor detach deterministic diagnostics disable discard disconnect
+  distinct do domain drop duplicate dynamic each else elseif elsif enable encoding encrypted end
+  engine equals escape every except exception exclude excluding exclusive exec execute exists exit
+  explain extension external extract false fetch filter final first following for force foreach
+  foreign forward found freeze from full fulltext function general generated get global go goto
+  grant granted group grouping groups handler having hold hour identified identity if ignore ilike
+  immediate immutable implicit in including increment index indexes inherit inherits initially inner
+  inout input insensitive insert instead intersect into invoker is isnull isolation iterate join
+  key language last lateral leading leave left length level like limit listen load local localtime
+  localtimestamp location lock locked loop lower match matched materialized max maxvalue merge min
+  minus minute minvalue mod mode modifies modify month move names national natural new next no
+  nocreatedb nonclustered none not nothing notify notnull nowait null nullif nulls octet_length of
+  off offset oids old on only open operator option options or order ordinality others out outer
+  output over overlaps overlay overriding owned owner parallel partial partition perform pivot
+  placing policy position pragma preceding precision prepare preserve primary prior privileges
+  procedural procedure public qualify raise range read reads recursive references referencing
+  refresh regexp reindex relative release rename repeat repeatable replace reset resignal restart
+  restrict result return returning returns revoke right rlike role rollback rollup routine row rows
+  rule savepoint schema scroll search second security select sequence serializable session
+  session_user set setof sets share show signal similar simple size skip some specific sql sqlcode
+  sqlexception sqlstate sqlwarning stable start statement statistics stdin stdout storage stored
+  straight_join strict substring sum symmetric system system_user table tables tablesample
+  tablespace temp temporary then throw ties to top trailing transaction translate treat trigger trim
+  true truncate trusted try type unbounded uncommitted union unique unknown unlisten unlock unlogged
+  unnest unpivot unsigned until update upper usage use user using vacuum valid validate validator
+  values variadic varying verbose view virtual volatile when whenever where while window with within
+  without work write xor year zerofill zone`;
+
+export const types = `array bigint bigserial binary bit blob bool boolean bytea char character cidr
+  clob date datetime datetime2 datetimeoffset dec decfloat decimal double enum float float4 float8
+  inet int int2 int4 int8 integer interval json jsonb longblob longtext mediumblob mediumint
+  mediumtext money nchar nclob ntext number numeric nvarchar real serial serial8 smallint
+  smallserial text time timestamp timestamptz timetz tinyblob tinyint tinytext tsvector
+  uniqueidentifier uuid varbinary varchar varchar2 xml`;
+
+// A name may hold dollars, but the two in `END$$` are a delimiter.
+export const name = re`[A-Za-z_${wide}][\w${wide}]*(?:\$\w+)*`;
+
+/** What follows a string rather than continuing one. */
+const clause = /[A-Z]{2,}\b|(?:and|as|else|end|escape|from|group|or|order|then|when|where)\b/;
+
+const dollars = perRun(() => ({ areDelimiter: false, unclosed: 0 }));
+/** Each search for a closing tag that fails has read the rest of the text. */
+const MOST_UNCLOSED = 8;
+
+function dollarQuoted(body: Emitter) {
+  return ([tag]: readonly string[], context: Context) => {
+    const memory = dollars(context);
+    if (memory.areDelimiter || memory.unclosed > MOST_UNCLOSED) return false;
+    const start = context.position + tag.length;
+    const end = context.text.indexOf(tag, start);
+    if (end < 0) {
+      memory.unclosed++;
+      return false;
+    }
+    context.emit(Str.Delimiter);
+    context.emit(body, end - start);
+    context.emit(Str.Delimiter, tag.length);
+  };
+}
+
+export default lexer({
+  embeds: ['sql'],
+  states: {
+    root: [
+      rule(/\s+/, Text),
+      include('comments'),
+      include('strings'),
+      rule(/"(?:[^"\n]|"")*"?|`(?:[^`\n]|``)*`?/, Variable),
+      rule(/0x[\da-f_]+/i, Num.Hex),
+      rule(/0b[01_]+/i, Num.Bin),
+      rule(/0o[0-7_]+/i, Num.Oct),
+      rule(/(?:\d[\d_]*\.(?!\.)[\d_]*|(?<![\w.])\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+/i, Num.Float),
+      rule(/\d[\d_]*/, Num.Integer),
+      include('dialects'),
+      rule(re`(?<=[.@])${name}`, Name),
+      include('names'),
+      rule(/[-+*/<>=~!@#%^&|?]/, Operator),
+      rule(/[;:()[\]{},.$\\…]/, Punctuation),
+    ],
+    comments: [rule(/--.*/, Comment.Single), rule(/\/\*/, Comment.Multiline, push('comment'))],
+    // The standard nests comments, but most databases do not: an inner one must close to count.
+    comment: nestedComment(
+      'comment',
+      /\/\*(?=(?:[^*]|\*(?!\/)){0,400}\*\/(?:[^*/]|\*(?!\/)|\/(?!\*)){0,400}\*\/)/,
+      /\*\//,
+    ),
+    strings: [
+      rule(/[eE]'/, Str.Single, push('escapeString')),
+      rule(/n?q'(?:\[[^]*?\]|\{[^]*?\}|\([^]*?\)|<[^]*?>|![^]*?!|#[^]*?#|\|[^]*?\|)'/i, Str.Other),
+      rule(/(?:[bnx]|u&)(?=')/i, Str.Affix),
+      rule(/'/, Str.Single, push('string')),
+    ],
+    string: [
+      // A backslash escapes in MySQL but not in the standard. What follows the quote tells which.
+      rule(re`\\(?=' *(?:[,;)|+=\]]|--|$)|' +${clause})`, Str.Single),
+      include('escapeString'),
+    ],
+    escapeString: [
+      rule(/[^'\\]+/, Str.Single),
+      rule(/''|\\[^]?/, Str.Escape),
+      rule(/'/, Str.Single, pop),
+    ],
+    dialects: [
+      rule(/^(delimiter)( +)([^\s\w']+)$/i, ([, keyword, space, mark], context) => {
+        dollars(context).areDelimiter = mark.includes('$');
+        context.emit(Keyword, keyword.length);
+        context.emit(Text, space.length);
+        context.emit(Punctuation);
+      }),
+      rule(/(?<=\b(?:as|do)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed('sql'))),
+      rule(/\$(?:[a-z_]\w*)?\$/i, dollarQuoted(Str.Heredoc)),
+      rule(/(?<=(?:^|[;,])[ \t]*)#+(?![\w#>]).*/, Comment.Single),
+      rule(/\$\d+/, Variable),
+      rule(re`(?<![\w\])])(\[)([A-Za-z_${wide}][^[\],\n]*)(\])`, [Punctuation, Name, Punctuation]),
+    ],
+    names: [
+      rule(
+        name,
+        anyCaseWords(
+          [
+            [Name.Builtin, types],
+            [Keyword, keywords],
+          ],
+          Name,
+        ),
+      ),
+    ],
+  },
+});
