@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { facts } from 'virtual:facts';
-import { version } from '../../package.json';
 import { parseRequest } from '../engine/request.ts';
 import { showControls } from '../format/controls.ts';
 import { themeCss, themes, themeTex } from '../format/index.ts';
@@ -18,6 +18,10 @@ const INPUT_FLAGS = { 'input-file': 'i', mimetype: 'm', encoding: 'e' };
 
 const print = (text: string): void => void process.stdout.write(text);
 
+/** The path is from dist/cli.js. */
+const printVersion = (): void =>
+  print(`${createRequire(import.meta.url)('../package.json').version}\n`);
+
 /** Gives a command its flags, and `--help` and `--version` besides. */
 function command<Flag extends string>(
   names: Record<Flag, string>,
@@ -30,7 +34,7 @@ function command<Flag extends string>(
       version: 'v',
     });
     if ('help' in flags) return print(USAGE);
-    return 'version' in flags ? print(`${version}\n`) : action(flags, operands);
+    return 'version' in flags ? printVersion() : action(flags, operands);
   };
 }
 
@@ -141,7 +145,7 @@ const COMMANDS: Record<string, Command> = {
   style,
   list,
   help: () => print(USAGE),
-  version: () => print(`${version}\n`),
+  version: printVersion,
 };
 
 export async function run(args: string[]): Promise<void> {
