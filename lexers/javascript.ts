@@ -1,0 +1,210 @@
+import {
+  Comment,
+  Keyword,
+  Name,
+  Num,
+  Operator,
+  Punctuation,
+  Str,
+  Text,
+  goto,
+  include,
+  lexer,
+  otherwise,
+  pop,
+  push,
+  re,
+  rule,
+  words,
+  type Meta,
+  type Rules,
+  type Token,
+  type WordList,
+} from '../src/engine/vocabulary.ts';
+import { blockComment, slashComment } from './common/comments.ts';
+import { wide } from './common/identifiers.ts';
+import { jsxStates } from './common/jsx.ts';
+
+export const meta: Meta = {
+  title: 'JavaScript',
+  aliases: ['js', 'cjs', 'mjs', 'jsm', 'node', 'ecmascript'],
+  filenames: ['*.cjs', '*.js', '*.mjs', '*.jsm', '*.es6', 'Jakefile'],
+  mimetypes: [
+    'application/javascript',
+    'application/x-javascript',
+    'text/javascript',
+    'text/x-javascript',
+    'application/ecmascript',
+    'text/ecmascript',
+  ],
+  interpreters: ['node', 'nodejs', 'qjs', 'rhino', 'gjs', 'zx'],
+  signature: /^(?:(?:const|let|var) [\w$]+ = require\(['"]|module\.exports = )/m,
+};
+
+const values: WordList[] = [
+  [Keyword, 'this'],
+  [Keyword.Constant, 'true false null undefined NaN Infinity'],
+];
+
+export const keywords: WordList[] = [
+  ...values,
+  [Keyword.Declaration, 'function', push('functionName')],
+  [Keyword.Declaration, 'class extends', push('className')],
+  [Keyword.Declaration, 'const let var'],
+  [Keyword, 'case', push('branch')],
+  [
+    Keyword,
+    'await default delete do else in instanceof new return throw typeof void yield',
+    push('operand'),
+  ],
+  [
+    Keyword,
+    `break catch continue debugger export finally for if import static super switch try while with`,
+  ],
+  [Keyword.Reserved, 'enum'],
+];
+
+export const builtins = `AggregateError Array ArrayBuffer AsyncDisposableStack Atomics BigInt
+  BigInt64Array BigUint64Array Boolean DataView Date DisposableStack Error EvalError
+  FinalizationRegistry Float16Array Float32Array Float64Array Function Int16Array Int32Array
+  Int8Array Intl Iterator JSON Map Math Number Object Promise Proxy RangeError ReferenceError
+  Reflect RegExp Set SharedArrayBuffer String SuppressedError Symbol SyntaxError Temporal TypeError
+  URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet decodeURI
+  decodeURIComponent document encodeURI encodeURIComponent eval global globalThis isFinite isNaN
+  navigator parseFloat parseInt self window`;
+
+const unicodeEscape = /\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})/;
+export const letter = re`[A-Za-z_$${wide}]`;
+export const name = re`(?:${letter}|${unicodeEscape})(?:[\w$${wide}]|${unicodeEscape})*`;
+/** Follows a contextual keyword: a name, where only an operator could follow a variable. */
+export const beforeName = re`[ \t]+(?!(?:as|in|instanceof|of|satisfies)\s)${letter}`;
+export const beforeMember = re`${beforeName}|[ \t]+[[#*'"]`;
+
+/** The rules for names that follow no dot. */
+export function names(reserved: WordList[], predefined: string): Rules {
+  const known = [...reserved, [Name.Builtin, predefined] as const];
+  return [
+    rule(re`(?=[A-Z])${name}(?=\()`, words(reserved, Name.Class)),
+    rule(re`${name}(?=\()`, words(known, Name.Function)),
+    rule(name, words(known, Name.Other)),
+  ];
+}
+
+/** The rules for a name before a colon, where even a reserved word is only a name. */
+export const keys = (token: Token, colon = /:/): Rules => [
+  rule(/default(?=:)(?<![{,]\s{0,80}default)|default(?<=\) ?\{\s{0,80}default)(?=:)/, Keyword),
+  rule(re`(?<=[\s{,(;]|^)${name}(?=${colon.source})`, words(values, token)),
+];
+
+const escape = rule(re`${unicodeEscape}|\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|[^])?`, Str.Escape);
+const quoted = (quote: string, token: Token): Rules => [
+  rule(re`[^${quote}\\\n]+`, token),
+  rule(re`${quote}|(?=\n)`, Str.Delimiter, pop),
+  escape,
+];
+
+const digits = /\d[\d_]*/;
+const exponent = re`[eE][+-]?${digits}`;
+const regex = /\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
+const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
+const space = rule(/\s+/, Text);
+const trivia = [space, slashComment, blockComment];
+
+export default lexer({
+  states: {
+    root: [rule(/(?<![^])#!.*/, Comment.Hashbang), include('expression')],
+    expression: [
+      // `/` and `<` are operators after a value, and open a literal anywhere else. Deciding only
+      // where one of them comes next spares every other token a change of state.
+      rule(re`(?<=[\w$)\]'"\x60${wide}])\s*(?=[/<])`, Text, push('afterValue')),
+      space,
+      rule(/(?=[/<])/, Text, push('operand')),
+      rule(re`(?<=\.)#?${name}(?=\()`, Name.Function),
+      rule(re`(?<=\.)${name}`, Name.Other),
+      rule(
+        re`${name}(?=:\s*(?:(?:for|while|switch) ?\(|do ?\{))`,
+        words([[Keyword, 'default']], Name.Label),
+      ),
+      include('keys'),
+      include('contextualKeywords'),
+      include('names'),
+      include('strings'),
+      rule(/0[xX][\da-fA-F_]+n?/, Num.Hex),
+      rule(/0[bB][01_]+n?/, Num.Bin),
+      rule(/0[oO][0-7_]+n?|0[0-7]+\b/, Num.Oct),
+      rule(/\d+\.(?= *\/)/, Num.Float, push('afterValue')),
+      rule(re`(?:${digits}\.[\d_]*|\.${digits})${exponent}?|${digits}${exponent}`, Num.Float),
+      rule(re`${digits}n?`, Num.Integer),
+      rule(/(?:\+\+|--|(?<=[\w)\]])!)(?=\s*[/<])/, Operator, push('afterValue')),
+      rule(operator, Operator),
+      rule(/\.\.\./, Punctuation, push('spread')),
+      rule(/\?(?= )/, Punctuation, push('branch')),
+      rule(re`#${name}(?=\()`, Name.Function),
+      rule(re`#${name}`, Name.Other),
+      rule(re`@${name}(?:\.${name})*`, Name.Decorator),
+      include('punctuation'),
+    ],
+    keys: keys(Name.Attribute),
+    contextualKeywords: [
+      rule(re`async(?=${beforeMember}|[ \t]*[(<*])`, Keyword, push('operand')),
+      rule(re`of(?=${beforeName}|[ \t]+[[({'"\x60\d]|[ \t]+/\S)`, Keyword, push('operand')),
+      rule(re`(?:get|set|accessor)(?=${beforeMember})|using(?=${beforeName})`, Keyword.Declaration),
+      rule(re`from(?=\s*['"])|as(?=${beforeName}| ['"])`, Keyword),
+      rule(/defer(?= \*)|source(?= [\w$]+ from\b)/, Keyword),
+      rule(
+        re`(?:implements|interface|package|private|protected|public)(?=${beforeName})`,
+        Keyword.Reserved,
+      ),
+    ],
+    names: names(keywords, builtins),
+    punctuation: [rule(/[()[\],;]+|[{}.:?@#\\…]/, Punctuation)],
+    afterValue: [
+      trivia,
+      // A statement may begin with a pattern: after `if (…)`, or in a list of examples.
+      rule(re`(?=/\S)${regex}(?=\.(?:test|exec)\()|^(?=/\S)${regex}(?=;? *(?://|$))`, Str.Regex),
+      rule(/^(?=<[A-Za-z>!])/, Text, goto('operand')),
+      rule(/<[<=]*|\/=?/, Operator, pop),
+      otherwise(pop),
+    ],
+    operand: [
+      trivia,
+      rule(/<!--.*/, Comment.Single),
+      rule(/\/(?<=\} \/)(?= )/, Operator, pop),
+      rule(regex, Str.Regex, goto('afterValue')),
+      include('element'),
+      rule(/<[<=]*|\/=?/, Operator, pop),
+      otherwise(pop),
+    ],
+    // After `case` or `?`, a colon does not make a key.
+    branch: [
+      space,
+      rule(re`${name}(?=:)`, words(values, Name.Other), pop),
+      otherwise(goto('operand')),
+    ],
+    // The last dot of `...` does not make a member.
+    spread: [rule(/(?<!\.)|(?![A-Za-z])/, Text, pop), include('names')],
+    functionName: [space, rule(/\*/, Operator), rule(name, Name.Function, pop), otherwise(pop)],
+    className: [
+      rule(/[ \t]+/, Text),
+      rule(re`(?![a-z])${name}|(?<=class )${name}(?= +(?:\{|extends ))`, Name.Class, pop),
+      otherwise(pop),
+    ],
+    strings: [
+      rule(/"/, Str.Delimiter, push('doubleQuoted')),
+      rule(/'/, Str.Delimiter, push('singleQuoted')),
+      rule(/`/, Str.Double, push('template')),
+    ],
+    doubleQuoted: quoted('"', Str.Double),
+    singleQuoted: quoted("'", Str.Single),
+    template: [
+      rule(/`/, Str.Double, pop),
+      rule(/\$\{/, Str.Interpol, push('interpolation')),
+      escape,
+      rule(/[^`\\$]+|\$/, Str.Double),
+    ],
+    interpolation: [rule(/\}/, Str.Interpol, pop), include('nesting')],
+    nesting: [rule(/\{/, Punctuation, push('braces')), include('expression')],
+    braces: [rule(/\}/, Punctuation, pop), include('nesting')],
+    ...jsxStates,
+  },
+});
