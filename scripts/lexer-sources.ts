@@ -7,6 +7,7 @@ import { parseRequest } from '../src/engine/request.ts';
 import { Run } from '../src/engine/run.ts';
 import type { Trace } from '../src/engine/scanner.ts';
 import { toTokenList, type TextToken } from '../src/engine/token-list.ts';
+import { tokenClasses } from '../src/engine/tokens.ts';
 
 export interface LexerModule {
   default: Lexer;
@@ -56,12 +57,17 @@ export async function lex(code: string, language: string, trace?: Trace): Promis
   const [name, options] = parseRequest(language);
   const lexer = found.get(name) ?? (await load(name));
   if (!lexer) throw new Error(`there is no lexer "${name}"`);
-  const run = new Run(code, lexer, options, (inner) => found.get(inner), trace);
+  const run = new Run(
+    { text: code, options, maxLength: Infinity },
+    lexer,
+    (inner) => found.get(inner),
+    trace,
+  );
   for (run.advance(); run.missing; run.advance()) await load(run.missing);
   return run.take();
 }
 
 export const tokenize = async (code: string, language: string): Promise<TextToken[]> =>
-  toTokenList(code, await lex(code, language));
+  toTokenList(code, await lex(code, language), tokenClasses);
 
 export const listLanguages = (): { name: string }[] => lexerNames().map((name) => ({ name }));

@@ -7,7 +7,7 @@ import { allRules } from './patterns.ts';
 export async function unusedRules(name: string): Promise<string[]> {
   const used = new Set<Rule>();
   for (const { code, language } of [{ code: sampleOf(name), language: name }, ...casesOf(name)]) {
-    await lex(code, language, (_lexer, _state, rule) => used.add(rule));
+    await lex(code, language, (_state, rule) => used.add(rule));
   }
   const inherited = new Set<string>();
   for (const base of basesOf(name)) {

@@ -1,11 +1,10 @@
 // One pass over one text, with its embedded languages. It can stop and resume anywhere.
 import type { Embed, Lexer, Options } from './grammar.ts';
+import type { Finder, Job, Task, TokenPairs } from './job.ts';
 import { parseRequest } from './request.ts';
 import { Scanner, type Piece, type Trace } from './scanner.ts';
-import { Tape, type TokenPairs } from './tape.ts';
-
-/** Finds a lexer by name: `null` if there is none, `undefined` if it has to be loaded first. */
-export type Finder = (name: string) => Lexer | null | undefined;
+import { Tape } from './tape.ts';
+import { tokenClasses } from './tokens.ts';
 
 /** Deeper embedded languages stay plain, which keeps the total work linear. */
 const MOST_DEPTH = 16;
@@ -19,8 +18,8 @@ interface Frame {
   interrupted?: boolean;
 }
 
-export class Run {
-  /** The language that must be loaded before `advance` can go on. */
+export class Run implements Job {
+  readonly classes = tokenClasses;
   missing?: string;
 
   readonly #source: string;
@@ -32,7 +31,13 @@ export class Run {
   #restored = 0;
   #nextReturn: number;
 
-  constructor(source: string, lexer: Lexer, options: Options, find: Finder, trace?: Trace) {
+  constructor(
+    { text: source, options, maxLength }: Task,
+    lexer: Lexer,
+    find: Finder,
+    trace?: Trace,
+  ) {
+    if (!lexer?.states) throw new TypeError('the lexer has no states');
     this.#source = source;
     this.#find = find;
     this.#trace = trace;
@@ -42,14 +47,15 @@ export class Run {
     const start = +(text[0] === '\ufeff');
     this.#tape = new Tape(text);
     if (start) this.#tape.add(0, start);
-    this.#frames.push(this.#begin(lexer, options, start, text.length));
+    const whole = text.codePointAt(maxLength - 1)! > 0xffff ? maxLength - 1 : maxLength;
+    const end = Math.max(start, Math.min(text.length, Math.floor(whole)));
+    this.#frames.push(this.#begin(lexer, options, start, end));
   }
 
   get done(): boolean {
     return !this.#frames.length;
   }
 
-  /** Lexes about `amount` more characters, or until a language is missing. */
   advance(amount = Infinity): void {
     const frames = this.#frames;
     const tape = this.#tape;
@@ -67,9 +73,10 @@ export class Run {
       else if (scanner.at >= limit) return;
       else scanner.scan(Math.min(limit, scanner.end));
     }
+    const { length } = tape.text;
+    if (!frames.length && (tape.pairs[tape.size - 1] ?? 0) < length) tape.add(0, length);
   }
 
-  /** Removes and returns the tokens that are final, with offsets into the source. */
   take(): TokenPairs {
     const tape = this.#tape;
     const count = this.done ? tape.size : Math.max(tape.size - 2, 0);

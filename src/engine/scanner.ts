@@ -7,7 +7,7 @@ import { Err } from './tokens.ts';
 import { tableOf } from './word-table.ts';
 
 /** Told of each rule that applies, with the state it was found in and the text it took. */
-export type Trace = (lexer: Lexer, state: string, rule: Rule, start: number, end: number) => void;
+export type Trace = (state: string, rule: Rule, text: string) => void;
 
 /** A token or an embedded fragment that has to wait for an embedded fragment before it. */
 export interface Piece {
@@ -30,7 +30,6 @@ export class Scanner implements Context {
   end = 0;
 
   readonly #tape: Tape;
-  readonly #lexer: Lexer;
   readonly #trace?: Trace;
   readonly #stateNamed: (name: string) => State;
   readonly #stack: State[] = [];
@@ -44,7 +43,6 @@ export class Scanner implements Context {
 
   constructor(tape: Tape, lexer: Lexer, options: Options, trace?: Trace) {
     this.#tape = tape;
-    this.#lexer = lexer;
     this.#trace = trace;
     this.#stateNamed = statesOf(lexer);
     this.#state = this.#stateNamed('root');
@@ -112,7 +110,8 @@ export class Scanner implements Context {
       while (found && !this.#apply(state.steps[found - 1])) {
         found = this.#match(state, automaton.startAt(found, this.#before()));
       }
-      if (found) this.#trace?.(this.#lexer, state.name, state.steps[found - 1].rule, at, this.at);
+      if (found)
+        this.#trace?.(state.name, state.steps[found - 1].rule, tape.text.slice(at, this.at));
       if (this.at > at) this.#idleSteps = 0;
       else if (!found || this.#idleSteps > MOST_IDLE_STEPS) {
         this.#idleSteps = 0;

@@ -1,7 +1,5 @@
 import { EDGE, WIDE } from './automaton.ts';
-
-/** Tokens as pairs of numbers: the type, then the offset at which the token ends. */
-export type TokenPairs = Int32Array;
+import type { TokenPairs } from './job.ts';
 
 /** The text of a run and the tokens found so far, shared by all the languages in it. */
 export class Tape {

@@ -1,5 +1,4 @@
-import type { TokenPairs } from './tape.ts';
-import { tokenClasses } from './tokens.ts';
+import type { TokenPairs } from './job.ts';
 
 /** A stretch of text and its CSS class: `kd`, `s2`, or '' for plain text. */
 export interface TextToken {
@@ -7,10 +6,14 @@ export interface TextToken {
   text: string;
 }
 
-export function toTokenList(code: string, pairs: TokenPairs): TextToken[] {
+export function toTokenList(
+  code: string,
+  pairs: TokenPairs,
+  classes: readonly string[],
+): TextToken[] {
   const tokens: TextToken[] = [];
   for (let index = 0, start = 0; index < pairs.length; start = pairs[index + 1], index += 2) {
-    tokens.push({ type: tokenClasses[pairs[index]], text: code.slice(start, pairs[index + 1]) });
+    tokens.push({ type: classes[pairs[index]], text: code.slice(start, pairs[index + 1]) });
   }
   return tokens;
 }

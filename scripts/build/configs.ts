@@ -1,0 +1,148 @@
+import { rmSync } from 'node:fs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import type { OutputOptions, Plugin, RollupOptions } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { basesOf, projectPath } from '../lexer-sources.ts';
+import { chosenLexers } from './catalogue.ts';
+import { leanComlink } from './lean-comlink.ts';
+import { lexerChunks, REGISTER } from './lexer-chunks.ts';
+import { staticFiles } from './static-files.ts';
+import { typescript } from './typescript.ts';
+import { dataChunks, virtualModules } from './virtual-modules.ts';
+
+const dir = process.env.VERMEIL_DIST ?? 'dist';
+const sources = (platform?: 'script') => [
+  virtualModules(platform),
+  leanComlink(),
+  json(),
+  nodeResolve({ preferBuiltins: true, ignoreSideEffectsForRoot: true }),
+  typescript(),
+];
+const minify = (options: Parameters<typeof terser>[0] = {}) =>
+  terser({ ecma: 2020, maxWorkers: 2, compress: { passes: 3, pure_getters: true }, ...options });
+
+/** Pages in a legacy encoding must read these files the same way, hence ASCII. */
+const minifyClassic = () => minify({ format: { ascii_only: true, comments: false } });
+
+const chunkOutput = (): OutputOptions => ({
+  dir,
+  format: 'amd',
+  amd: { autoId: true, define: REGISTER },
+  exports: 'named',
+  esModule: false,
+  interop: 'esModule',
+  hoistTransitiveImports: false,
+  plugins: [minifyClassic()],
+});
+
+const lexers = (): RollupOptions => ({
+  input: Object.fromEntries([
+    ...chosenLexers()
+      .flatMap((name) => [name, ...basesOf(name)])
+      .map((name) => [`lexers/${name}`, projectPath(`lexers/${name}.ts`)]),
+    ...dataChunks().map((name) => [`lexers/${name}`, projectPath(`lexers/data/${name}.ts`)]),
+  ]),
+  plugins: [lexerChunks(), typescript()],
+  // Building a rule has no effect, so pieces that a lexer does not use are dropped.
+  treeshake: {
+    moduleSideEffects: false,
+    propertyReadSideEffects: false,
+    manualPureFunctions: ['rule', 're', 'words', 'anyCaseWords', 'embed', 'push', 'goto', 'String'],
+  },
+  output: chunkOutput(),
+});
+
+const engines = (): RollupOptions => ({
+  input: { engine: 'src/engine/index.ts', 'scanners/json': 'src/engine/json-scanner.ts' },
+  plugins: sources(),
+  output: { ...chunkOutput(), sourcemap: true },
+});
+
+/** The worker runs at once, and is also registered so that a page can read its source. */
+const worker = (): RollupOptions => ({
+  input: { worker: 'src/worker/endpoint.ts' },
+  plugins: sources(),
+  output: {
+    dir,
+    sourcemap: true,
+    banner: '(globalThis[Symbol.for("vermeil/worker")] = [[], () => {"use strict";',
+    footer: '}])[1]();',
+    plugins: [minifyClassic()],
+  },
+});
+
+const nativeImport: Plugin = {
+  name: 'native-import',
+  // A URL that is known only at run time keeps the browser's own import().
+  renderDynamicImport: ({ targetModuleId }) =>
+    targetModuleId ? null : { left: 'import(', right: ')' },
+};
+
+/** Registers a part; runs the entry, whose `link` returns the `require` for them all. */
+const DEFINE_CLASSIC = `((id, ...chunk) => {
+  if (id !== 'vermeil') globalThis[Symbol.for('vermeil/' + id)] = chunk;
+  else {
+    const entry = {};
+    chunk[1]((...call) => require(...call), entry);
+    const require = entry.link(entry);
+  }
+})`;
+
+const classic = (): RollupOptions => ({
+  input: { vermeil: 'src/script.ts' },
+  preserveEntrySignatures: 'allow-extension',
+  plugins: [nativeImport, ...sources('script')],
+  output: {
+    dir,
+    format: 'amd',
+    amd: { autoId: true, define: DEFINE_CLASSIC },
+    chunkFileNames: 'parts/[name].js',
+    esModule: false,
+    interop: 'esModule',
+    externalLiveBindings: false,
+    sourcemap: true,
+    plugins: [minifyClassic()],
+  },
+});
+
+const PUBLIC = {
+  index: 'src/index.ts',
+  format: 'src/format/index.ts',
+  asciidoctor: 'src/asciidoctor/index.ts',
+  antora: 'src/asciidoctor/antora.ts',
+};
+
+const modules = (): RollupOptions => ({
+  input: { ...PUBLIC, cli: 'src/cli/main.ts' },
+  external: [/^node:/],
+  plugins: [...sources(), staticFiles(dir)],
+  output: {
+    dir,
+    chunkFileNames: 'modules/[name].js',
+    // These two find other files by their own address.
+    manualChunks: (id) => /(?<=virtual:)files|dist-path/.exec(id)?.[0],
+    sourcemap: true,
+    plugins: [
+      minify({
+        module: true,
+        mangle: { reserved: ['registry'] },
+        format: { comments: /@vite-ignore|webpackIgnore/ },
+      }),
+    ],
+  },
+});
+
+const types = (): RollupOptions => ({
+  input: PUBLIC,
+  external: [/^node:/, /^virtual:/],
+  plugins: [dts()],
+  output: { dir, chunkFileNames: 'modules/[name].d.ts' },
+});
+
+export function createConfigs(): RollupOptions[] {
+  rmSync(dir, { recursive: true, force: true });
+  const quick = process.env.VERMEIL_LEXERS;
+  return [lexers(), engines(), worker(), classic(), modules(), ...(quick ? [] : [types()])];
+}

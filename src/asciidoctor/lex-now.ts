@@ -1,0 +1,34 @@
+// Asciidoctor.js 2.2 and 3 cannot wait for a promise, so build mode loads lexers with require().
+import { createRequire } from 'node:module';
+import type { Lexer } from '../engine/grammar.ts';
+import type { TokenPairs } from '../engine/job.ts';
+import { parseRequest } from '../engine/request.ts';
+import { chunks } from '../languages/local-library.ts';
+import { customSources, findLanguage } from '../languages/names.ts';
+import { customChunk, registered } from '../platform/chunk.ts';
+import { createLinker, startJob } from '../platform/link.ts';
+import { settings } from '../settings.ts';
+import { distPath } from './dist-path.ts';
+
+const link = createLinker((path) => {
+  const custom = customSources.get(path);
+  if (chunks.has(path)) return chunks.get(path)!;
+  if (typeof custom === 'string') throw new Error(`await loadLanguage() for ${custom} first`);
+  if (custom) return customChunk(custom);
+  createRequire(import.meta.url)(distPath(`${path}.js`));
+  return registered(path);
+});
+
+function find(name: string): Lexer | null {
+  const entry = findLanguage(name);
+  return entry ? (link(entry.path).default as Lexer) : null;
+}
+
+export function lexNow(text: string, request: string): [TokenPairs, classes: readonly string[]] {
+  const [name, options] = parseRequest(request);
+  const entry = findLanguage(name);
+  if (!entry) throw new Error('the language is unknown');
+  const job = startJob(link, entry.path, { text, options, maxLength: settings.maxLength }, find);
+  job.advance();
+  return [job.take(), job.classes];
+}

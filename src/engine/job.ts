@@ -1,0 +1,30 @@
+// What hosts see of lexing, whether the engine does it or a dedicated scanner.
+import type { Lexer, Options } from './grammar.ts';
+
+/** Tokens as pairs of numbers: the type, then the offset at which the token ends. */
+export type TokenPairs = Int32Array;
+
+export interface Task {
+  text: string;
+  options: Options;
+  /** Characters past this many are one plain token. */
+  maxLength: number;
+  debug?: boolean;
+}
+
+export interface Job {
+  /** The CSS class of each type. */
+  readonly classes: readonly string[];
+  readonly done: boolean;
+  /** The language that must be loaded before `advance` can go on. */
+  readonly missing?: string;
+  /** Lexes about `amount` more characters, or until a language is missing. */
+  advance(amount?: number): void;
+  /** Removes and returns the tokens that are final. */
+  take(): TokenPairs;
+}
+
+/** Finds a lexer by name: `null` if there is none, `undefined` if it has to be loaded first. */
+export type Finder = (name: string) => Lexer | null | undefined;
+
+export type Starter = (task: Task, lexer: Lexer, find: Finder) => Job;

@@ -1,0 +1,123 @@
+// The chunk `scanners/json`. It gives the tokens of lexers/json.ts, as a test checks, but faster
+// and without the engine, so that a page of JSON downloads less.
+import type { Job, Task } from './job.ts';
+
+const classes = ['', 'p', 'nl', 's2', 'se', 'mi', 'mf', 'kc', 'c1', 'cm', 'err'];
+const TEXT = 0;
+const PUNCTUATION = 1;
+const KEY = 2;
+const STRING = 3;
+const ESCAPE = 4;
+const INTEGER = 5;
+const FLOAT = 6;
+
+/** Whatever the loop does not read by hand, in the order to try it. */
+const RARE: [RegExp, type: number][] = [
+  [/(?:true|false|null)(?![\w$])/y, 7],
+  [/\s+|<[\w -]+>|[a-z_$][\w$]*/iy, TEXT],
+  [/\.\.\.|…/y, PUNCTUATION],
+  [/(?:\/\/|#).*/y, 8],
+  [/\/\*[^]*?(?:\*\/|$)/y, 9],
+  [/[^]/uy, 10],
+];
+const FRACTION = /\.\d+(?:e[+-]?\d+)?|e[+-]?\d+/iy;
+const ESCAPED = /\\(?:u[\da-fA-F]{4}|.)?/uy;
+const COLON = /\s+:/y;
+const VALUE_END = /"[ \t]*(?:[,\]}]|$)/my;
+
+const isDigit = (unit: number): boolean => unit >= 48 && unit <= 57;
+
+export function start({ text: source, maxLength }: Task): Job {
+  const cut = source.codePointAt(maxLength - 1)! > 0xffff ? maxLength - 1 : maxLength;
+  const text = source.slice(0, cut);
+  const { length } = text;
+  let pairs = new Int32Array(Math.min(length, 1 << 16) * 2 + 2);
+  let size = 0;
+  let position = 0;
+
+  function add(type: number, end: number): number {
+    if (size && pairs[size - 2] === type) size -= 2;
+    else if (size === pairs.length) {
+      const larger = new Int32Array(size * 2);
+      larger.set(pairs);
+      pairs = larger;
+    }
+    pairs[size++] = type;
+    return (pairs[size++] = end);
+  }
+
+  /** The end of the pattern's match at an offset, or 0. */
+  function reach(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(text) ? pattern.lastIndex : 0;
+  }
+
+  /** The offset of the next quote that is not escaped, or of a newline if that may end the search. */
+  function close(at: number, stop: number): number {
+    for (; at < length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === 34 || unit === stop) break;
+      if (unit === 92 && text.charCodeAt(at + 1) !== stop) at++;
+    }
+    return Math.min(at, length);
+  }
+
+  function string(from: number): number {
+    let end = close(from + 1, 10);
+    if (text.charCodeAt(end) === 34) {
+      const next = text.charCodeAt(++end);
+      if (next === 58 || (next !== 44 && reach(COLON, end))) return add(KEY, end);
+    } else {
+      // Documents wrap long values. One counts as wrapped if its next quote could end a value.
+      const wrapped = close(end, 34);
+      if (reach(VALUE_END, wrapped)) end = wrapped + 1;
+      else if (text.startsWith('\r\n', end - 1)) end--;
+    }
+    for (let at = from; at < end;) {
+      const run = at;
+      while (at < end && text.charCodeAt(at) !== 92) at++;
+      if (at > run) add(STRING, at);
+      if (at < end) at = add(ESCAPE, reach(ESCAPED, at));
+    }
+    return end;
+  }
+
+  function rare(at: number): number {
+    for (const [pattern, type] of RARE) if (reach(pattern, at)) return add(type, pattern.lastIndex);
+    return at;
+  }
+
+  return {
+    classes,
+    get done() {
+      return position >= length;
+    },
+    advance(amount = Infinity) {
+      let at = position;
+      for (const limit = Math.min(at + amount, length); at < limit;) {
+        const unit = text.charCodeAt(at);
+        if (unit === 32 || unit === 10) {
+          while (++at < length && text.charCodeAt(at) === 32);
+          add(TEXT, at);
+        } else if (unit === 34) at = string(at);
+        else if (unit === 44 || unit === 58 || (unit | 32) === 123 || (unit | 32) === 125) {
+          add(PUNCTUATION, ++at);
+        } else if (isDigit(unit === 45 ? text.charCodeAt(at + 1) : unit)) {
+          while (++at < length && isDigit(text.charCodeAt(at)));
+          const fraction = at < length && text.charCodeAt(at) > 45 && reach(FRACTION, at);
+          at = fraction ? add(FLOAT, fraction) : add(INTEGER, at);
+        } else at = rare(at);
+      }
+      position = at;
+      if (at >= length && length < source.length) add(TEXT, source.length);
+    },
+    take() {
+      // The last token may still grow.
+      const count = position >= length ? size : Math.max(size - 2, 0);
+      const taken = pairs.slice(0, count);
+      pairs.copyWithin(0, count, size);
+      size -= count;
+      return taken;
+    },
+  };
+}

@@ -1,0 +1,59 @@
+// The token hook, as the page and the string functions both apply it.
+import type { TextToken } from '../engine/token-list.ts';
+import { warn } from '../warn.ts';
+import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
+
+/** A token, or a part of one. With `href` it becomes a link instead of a span. */
+export interface HookedToken extends TextToken {
+  href?: string;
+  attributes?: Record<string, string>;
+}
+
+/** Returns what stands in the token's place, with the same text in all, or nothing to keep it. */
+export type TokenHook = (token: TextToken, language: string) => HookedToken[] | undefined | void;
+
+export interface Piece {
+  /** Empty for bare text. */
+  tag: '' | 'a' | 'span';
+  text: string;
+  attributes: [name: string, value: string][];
+}
+
+const SAFE_ATTRIBUTE = /^(?:id|lang|rel|role|tabindex|target|title|(?:aria|data)-[a-z\d-]+)$/;
+
+/** A hook usually takes `href` from the code, which must not become a script. */
+function isSafeLink(href: string): boolean {
+  const base = 'https://relative.invalid';
+  return URL.canParse(href, base) && /^(?:https?|ftp|mailto):/.test(new URL(href, base).protocol);
+}
+
+function toPiece({ type, text, href, attributes = {} }: HookedToken): Piece {
+  const list: Piece['attributes'] = type ? [['class', type]] : [];
+  const linked = href !== undefined && isSafeLink(href);
+  if (linked) list.push(['href', href]);
+  else if (href !== undefined) warn('onToken: a link must be relative, http, ftp or mailto');
+  for (const [name, value] of Object.entries(attributes)) {
+    if (SAFE_ATTRIBUTE.test(name)) list.push([name, String(value)]);
+    else warn(`onToken: the attribute "${name}" is not allowed`);
+  }
+  return { tag: linked ? 'a' : list.length ? 'span' : '', text, attributes: list };
+}
+
+export function applyHook(token: TextToken, hook: TokenHook, language: string): Piece[] {
+  const parts = hook({ ...token }, language) ?? [token];
+  if (parts.map((part) => part.text).join('') === token.text) {
+    return parts.filter((part) => part.text).map(toPiece);
+  }
+  warn('onToken: a result that changes the text is ignored');
+  return [toPiece(token)];
+}
+
+export function hookedHtml(tokens: TextToken[], hook: TokenHook, language: string): string {
+  return tokens
+    .flatMap((token) => applyHook(token, hook, language))
+    .map(({ tag, text, attributes }) => {
+      const list = attributes.map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
+      return tag ? `<${tag}${list.join('')}>${escapeHtml(text)}</${tag}>` : escapeHtml(text);
+    })
+    .join('');
+}

@@ -1,0 +1,28 @@
+// The ES module. Importing it does nothing and needs no DOM.
+
+export type { TextToken } from './engine/token-list.ts';
+export type { HookedToken, TokenHook } from './format/token-hook.ts';
+export { guessLanguage, type GuessHints } from './languages/guess-language.ts';
+export {
+  listLanguages,
+  registerLanguage,
+  type CustomLanguage,
+  type Language,
+  type LexerFactory,
+} from './languages/names.ts';
+export {
+  highlight,
+  highlightSync,
+  loadLanguage,
+  tokenize,
+  type HighlightOptions,
+} from './languages/strings.ts';
+export {
+  highlightAll,
+  highlightElement,
+  type ElementOptions,
+  type PageOptions,
+} from './page/all.ts';
+export type { BlockResult } from './page/block.ts';
+export { observe } from './page/observe.ts';
+export { configure, type Settings } from './settings.ts';

@@ -1,0 +1,21 @@
+interface Policy {
+  createScriptURL(url: string): string;
+}
+declare const trustedTypes: { createPolicy(name: string, rules: Policy): Policy } | undefined;
+
+let policy: Policy = { createScriptURL: (url) => url };
+let asked = false;
+
+/** Makes one of our own URLs acceptable to a page that requires Trusted Types. */
+export function trusted(url: string): string {
+  try {
+    if (!asked) policy = trustedTypes!.createPolicy('vermeil', policy);
+  } catch {
+    // There are no Trusted Types, or the page does not allow this policy. A string may still do.
+  }
+  asked = true;
+  return policy.createScriptURL(url);
+}
+
+export const blobUrl = (source: string): string =>
+  trusted(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));

@@ -1,0 +1,16 @@
+// Modules that scripts/build/virtual-modules.ts generates from lexers/ and themes/.
+
+declare module 'virtual:catalogue' {
+  /** Languages separated by commas; each is its name, then its aliases, separated by spaces. */
+  export const catalogue: string;
+}
+
+declare module 'virtual:facts' {
+  export const facts: Record<string, import('./engine/grammar.ts').Meta>;
+}
+
+/** Every file that may be fetched, spelled out so that bundlers find and copy it. */
+declare module 'virtual:files' {
+  export const urls: Record<string, (() => URL) | undefined>;
+  export const imports: Record<string, () => Promise<unknown>>;
+}
