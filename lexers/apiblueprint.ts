@@ -1,0 +1,50 @@
+import {
+  Generic,
+  Keyword,
+  Num,
+  Punctuation,
+  Str,
+  Text,
+  Variable,
+  derive,
+  otherwise,
+  pop,
+  push,
+  re,
+  rule,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
+import markdown from './markdown.ts';
+
+export const meta: Meta = {
+  title: 'API Blueprint',
+  aliases: ['apib', 'api-blueprint'],
+  filenames: ['*.apib'],
+  mimetypes: ['text/vnd.apiblueprint'],
+};
+
+const section =
+  /Attributes?|Body|Default|Headers?|Include|Items|Members|Model|One Of|Parameters?|Properties|Relation|Request|Response|Sample|Schema|Values/;
+
+export default derive(markdown, {
+  start: ['metadata'],
+  states: {
+    metadata: [
+      rule(/([\w-]+)(:)([ \t]*)(\S.*)?(\n|$)/, [Variable, Punctuation, Text, Str, Text]),
+      otherwise(pop),
+    ],
+    leaves: [
+      rule(/(#+ +)(Group|Data Structures)\b(.*)/, [Punctuation, Keyword, Generic.Heading]),
+      rule(/(#+ )([^[\n]*)(\[[^[\]\n]*\])(?=[ \t]*$)/, [Punctuation, Generic.Heading, Str]),
+      rule(re`(?<=[-+*] )${section}(?![^\s:])`, Keyword, push('signature')),
+      rule(/^(?: {8}|\t\t)[ \t]*[^\s*+-].*/, Str.Backtick),
+      markdown.states.leaves,
+    ],
+    signature: [
+      rule(/\b\d{3}\b/, Num),
+      rule(/\([^()/\n]*\)/, Str),
+      rule(/\w+|[^\n]/, Text),
+      otherwise(pop),
+    ],
+  },
+});

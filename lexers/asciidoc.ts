@@ -1,0 +1,130 @@
+import {
+  Comment,
+  Generic,
+  Keyword,
+  Name,
+  Punctuation,
+  Str,
+  Text,
+  Variable,
+  embed,
+  lexer,
+  otherwise,
+  perRun,
+  pop,
+  push,
+  re,
+  rule,
+  type Callback,
+  type Meta,
+  type Rules,
+  type Token,
+} from '../src/engine/vocabulary.ts';
+import { wide } from './common/identifiers.ts';
+
+export const meta: Meta = {
+  title: 'AsciiDoc',
+  aliases: ['adoc', 'asciidoctor'],
+  filenames: ['*.adoc', '*.asciidoc'],
+  mimetypes: ['text/asciidoc', 'text/x-asciidoc'],
+};
+
+/** The language that the last attribute list gave, and the document's default for source blocks. */
+const source = perRun(() => ({ next: '', usual: '' }));
+
+const attributeList: Callback = ([list], context) => {
+  const languages = source(context);
+  const style = /^\[(?:source[^,\]]*(?=[,\]])|(?=,))(?:, *"?([\w+#.-]+)(?![\w=]))?/.exec(list);
+  if (style) languages.next = style[1] ?? languages.usual;
+  context.emit(Name.Decorator);
+};
+
+const attributeEntry: Callback = ([, name, gap, value], context) => {
+  if (name === ':source-language:') source(context).usual = value.trim();
+  context.emit(Name.Attribute, name.length);
+  context.emit(Text, gap.length);
+  context.emit(Str);
+};
+
+const delimited: Callback = ([, fence, info, content, closing], context) => {
+  const languages = source(context);
+  const language = fence[0] === '+' ? 'html' : (/[^\s,]+/.exec(info)?.[0] ?? languages.next);
+  languages.next = '';
+  context.emit(Punctuation, fence.length);
+  context.emit(Name.Label, info.length);
+  context.emit(embed(language, { fallback: Str.Backtick }), content.length);
+  context.emit(Punctuation, closing.length);
+};
+
+const sourceParagraph: Callback = (_, context) => {
+  const languages = source(context);
+  if (!languages.next) return false;
+  const { text, position } = context;
+  const end = text.indexOf('\n\n', position);
+  context.emit(
+    embed(languages.next, { fallback: Str.Backtick }),
+    (end < 0 ? text.length : end) - position,
+  );
+  languages.next = '';
+};
+
+const letter = String.raw`\w${wide}`;
+const character = /.|\n(?![\n*.|-])/;
+
+/** One mark formats whole words only. A doubled one works anywhere. */
+const formatted = (mark: string, token: Token): Rules => [
+  rule(re`[${mark}]{2}${character}+?[${mark}]{2}`, token),
+  rule(
+    re`(?<![${letter};:}])[${mark}](?![\s${mark}])${character}+?(?<!\s)[${mark}](?![${letter}])`,
+    token,
+  ),
+];
+
+const macro =
+  /link|xref|mailto|image|icon|kbd|btn|menu|footnote|pass|stem|latexmath|asciimath|anchor|indexterm2?/;
+const bracketed = /(\[)((?:[^\]\\\n]|\\.)*)(\])/.source;
+const macroParts = [Keyword, Str.Other, Punctuation, Variable, Punctuation];
+
+export default lexer({
+  states: {
+    root: [
+      rule(/[ \t]*\n/, Text),
+      rule(/(\/{4,})\n[^]*?(?:^\1$|(?![^]))/, Comment.Multiline),
+      rule(/\/\/.*/, Comment.Single),
+      rule(/(-{4,}|\.{4,}|\+{4,}|```)((?<=`).*\n|\n)([^]*?)(^\1$|(?![^]))/, delimited),
+      rule(/(?:={4,}|\*{4,}|_{4,}|--|[|!,:]={3,}|'{3,}|<{3,}|\+)$/, Punctuation),
+      rule(/[=#] .*/, Generic.Heading),
+      rule(/(?:={2,6}|#{2,6}) .*/, Generic.Subheading),
+      rule(/(:!?\w[\w-]*!?:)([ \t]+|$)((?:\S(?:.*\\\n)*.*)?)/, attributeEntry),
+      rule(/(?:ifn?def|ifeval|endif)::.*\]$/, Comment.Preproc),
+      rule(re`(\w+::)([^\s[]*)${bracketed}$`, macroParts),
+      rule(/\[\[[^[\]\n]+\]\]$/, Name.Label),
+      rule(/\[(?!\[).*\]$/, attributeList),
+      rule(/\.[^\s.].*/, Generic.Strong),
+      rule(/(?=[^])/, sourceParagraph),
+      rule(/[ \t]*(?:\*+|-|\.+|\d+\.|<(?:\d+|\.)>)(?= )(?: \[[ x*]\])?/, Punctuation, push('line')),
+      rule(/(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):(?= )/, Keyword, push('line')),
+      rule(/(?<=\n\n|(?<![^]))(?:[ \t].*(?:\n|$))+/, Str.Backtick),
+      rule(/([^`\n]*?[^\s:;`])(:{2,4}|;;)(?!\S)/, [Name.Tag, Punctuation], push('line')),
+      otherwise(push('line')),
+    ],
+    line: [
+      rule(/\n/, Text, pop),
+      rule(/\\[*_`#+^~{<[|]/, Str.Escape),
+      rule(re`(${macro}:)([^\s[]*)${bracketed}`, macroParts),
+      rule(/(?:https?|ftp|irc):\/\/[^\s[\]<>]+/, Str.Other, push('linkText')),
+      rule(/<<[^<>\n]+>>|\[\[[^[\]\n]+\]\]/, Name.Label),
+      rule(/\{[\w-]+\}/, Variable),
+      rule(/\+\+\+.+?\+\+\+/, Str),
+      formatted('`', Str.Backtick),
+      formatted('+', Str),
+      formatted('*', Generic.Strong),
+      formatted('_', Generic.Emph),
+      formatted('#', Generic.EmphStrong),
+      rule(/&(?:\w+|#\d+|#x[\da-fA-F]+);/, Name.Entity),
+      rule(/(?<!\S)(?:\||\+$)/, Punctuation),
+      rule(/[a-zA-Z\d]+|[^]/, Text),
+    ],
+    linkText: [rule(re`${bracketed}`, [Punctuation, Variable, Punctuation], pop), otherwise(pop)],
+  },
+});

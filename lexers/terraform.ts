@@ -1,0 +1,48 @@
+import {
+  Keyword,
+  Name,
+  Punctuation,
+  derive,
+  include,
+  otherwise,
+  pop,
+  push,
+  re,
+  rule,
+  words,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
+import hcl, { constants, literalOpener, name } from './hcl.ts';
+
+export const meta: Meta = {
+  title: 'Terraform',
+  aliases: ['tf', 'tfvars', 'opentofu', 'tofu'],
+  filenames: ['*.tf', '*.tfvars', '*.tofu', '*.tftest.hcl'],
+  mimetypes: ['application/x-tf', 'application/x-terraform'],
+};
+
+const blockTypes = `action check data dynamic ephemeral import locals module moved output provider
+  provisioner removed resource terraform variable backend`;
+
+export default derive(hcl, {
+  states: {
+    blocks: [rule(re`${name}(?=(?:[ \t]+${name}){0,2}[ \t]*[{"])`, words([[Keyword, blockTypes]]))],
+    names: [
+      rule(/(?:var|local)(?=\.)/, Keyword.Declaration),
+      rule(re`${name}(?=[ \t]*=(?![=>]))`, Name.Attribute),
+      rule(re`${name}(?:::${name})*(?=\()`, Name.Function),
+      rule(name, words([constants], Name.Other)),
+    ],
+    template: [
+      literalOpener,
+      rule(/\$\{~?/, Punctuation, push('interpolation')),
+      rule(/%\{~?/, Punctuation, push('interpolation', 'directive')),
+    ],
+    directive: [rule(/\s*(?:if|else|endif|endfor)\b/, Keyword, pop), otherwise(pop)],
+    interpolation: [
+      rule(/~?\}/, Punctuation, pop),
+      rule(/\{/, Punctuation, push('interpolation')),
+      include('expression'),
+    ],
+  },
+});
