@@ -1,0 +1,74 @@
+import {
+  Comment,
+  Keyword,
+  Name,
+  Operator,
+  Text,
+  derive,
+  pop,
+  push,
+  re,
+  rule,
+  type Meta,
+  type Rules,
+  type WordList,
+} from '../src/engine/vocabulary.ts';
+import c, { keywords as cKeywords, name, namesWith } from './c.ts';
+
+export const meta: Meta = {
+  title: 'C++',
+  aliases: ['c++', 'cc', 'cxx', 'hpp', 'hh', 'hxx', 'h++', 'arduino', 'ino'],
+  filenames: [
+    '*.cpp',
+    '*.hpp',
+    '*.c++',
+    '*.h++',
+    '*.cc',
+    '*.hh',
+    '*.cxx',
+    '*.hxx',
+    '*.pde',
+    '*.ino',
+    '*.tpp',
+    '*.h',
+    '*.ipp',
+    '*.inl',
+    '*.cppm',
+    '*.ixx',
+  ],
+  mimetypes: ['text/x-c++hdr', 'text/x-c++src'],
+  signature: /^(?:#include <(?:iostream|vector|string|memory|algorithm)>|using namespace std;)/m,
+};
+
+export const keywords: WordList[] = [
+  [Keyword, 'class concept enum typename', push('typeName')],
+  [
+    Keyword,
+    `catch co_await co_return co_yield const_cast consteval constinit contract_assert decltype
+    delete dynamic_cast explicit export friend mutable namespace new noexcept operator private
+    protected public reinterpret_cast requires static_cast template this throw try typeid using
+    virtual`,
+  ],
+  [Operator.Word, 'and and_eq bitand bitor compl not not_eq or or_eq xor xor_eq'],
+  [Name, 'restrict'],
+  ...cKeywords,
+];
+
+export const softKeywords: Rules = [
+  rule(/(?<=\)[^;=(){},.]{0,80} )(?:final|override)\b|final(?=\s*(?:\{|:(?!:)))/, Keyword),
+  rule(/(?<=^[ \t]*(?:export )?)(import)( +)(<[^>\n]*>)/, [Keyword, Text, Comment.PreprocFile]),
+  rule(/(?<=^[ \t]*(?:export )?)(?:import|module)(?= +[\w":]|;)/, Keyword),
+];
+
+export default derive(c, {
+  states: {
+    dialect: softKeywords,
+    names: namesWith(keywords),
+    typeName: [
+      rule(/[ \t]+/, Text),
+      rule(/(?:class|struct)\b/, Keyword),
+      rule(re`${name}(?=::)`, Name, pop),
+      c.states.typeName,
+    ],
+  },
+});
