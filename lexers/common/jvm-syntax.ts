@@ -16,7 +16,7 @@ export const name = re`[A-Za-z_$${wide}]${namePart}*`;
 
 /** Holds where a type and a space come before, so that a name here is being declared. */
 export const afterType =
-  /(?<= )(?<=(?:[\w\]]|[^-\s]>) )(?<!\b(?:return|else|throw|new|assert|yield|case|do|in|when) )/;
+  /(?<= )(?<=(?:[\w\]]|[^-=\s]>) )(?<!\b(?:return|else|throw|new|assert|yield|case|do|in|when) )/;
 
 /** Java's numbers. A point needs a digit after it, which leaves `1..2` and `1.abs()` alone. */
 export function numbers(integerSuffix: RegExp, floatSuffix: RegExp): Rules {
