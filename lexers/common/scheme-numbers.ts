@@ -1,0 +1,20 @@
+import { Num, re, rule } from '../../src/engine/vocabulary.ts';
+import { atomEnd } from './lisp-reader.ts';
+
+// A hash stands for an unknown digit.
+const digits = /\d+#*/;
+const unsigned = re`(?:${digits}(?:\.[\d#]*|\/${digits})?|\.${digits})(?:[defslt][+-]?\d+)?`;
+const signed = re`[+-](?:${unsigned}|(?:inf|nan)\.[0ft])`;
+const real = re`${signed}|${unsigned}`;
+const complex = re`${real}(?:@${real})?|${real}?(?:${signed}|[+-])i`;
+
+const prefix = (radix: string) => new RegExp(`#${radix}(?:#[ei])?|#[ei]#${radix}`, 'i');
+
+export const numbers = [
+  rule(re`[+-]?\d+(?:\/\d+)?${atomEnd}`, Num.Integer),
+  rule(re`${prefix('x')}[\w.#/@+-]+`, Num.Hex),
+  rule(re`${prefix('o')}[\w.#/@+-]+`, Num.Oct),
+  rule(re`${prefix('b')}[\w.#/@+-]+`, Num.Bin),
+  rule(re`(?:#[ei])?${real}${atomEnd}`, Num.Float),
+  rule(re`(?:${prefix('d')}|#[ei])?${complex}${atomEnd}`, Num),
+];

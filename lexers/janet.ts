@@ -1,0 +1,78 @@
+import {
+  Keyword,
+  Name,
+  Num,
+  Operator,
+  Punctuation,
+  Str,
+  Text,
+  lexer,
+  push,
+  re,
+  rule,
+  type Meta,
+  type WordList,
+} from '../src/engine/vocabulary.ts';
+import { hashComment } from './common/comments.ts';
+import { atomEnd, insideString, symbols } from './common/lisp-reader.ts';
+
+export const meta: Meta = {
+  title: 'Janet',
+  aliases: ['jdn'],
+  filenames: ['*.janet', '*.jdn'],
+  mimetypes: ['text/x-janet', 'application/x-janet'],
+  interpreters: ['janet'],
+};
+
+const core: WordList[] = [
+  [Keyword, 'break def do fn if quasiquote quote set splice unquote upscope var while'],
+  [Name.Constant, 'nil true false'],
+  [
+    Keyword.Reserved,
+    `% %= * *= + ++ += - -- -= -> ->> -?> -?>> / /= < <= = > >= accumulate all and any? apply array
+    array? as-> as?-> assert band blshift bnot boolean? bor brshift buffer buffer? bxor bytes? case
+    catseq chr cmp comment comp compare compile complement comptime cond coro count dec deep-not=
+    deep= def- default defdyn defer defmacro defmacro- defn defn- describe dictionary? distinct div
+    doc dofile drop drop-until drop-while dyn each eachk eachp edefer empty? eprin eprint eprintf
+    error errorf eval eval-string even? every? false? fiber? filter find find-index first flatten
+    flush for forever forv freeze frequencies from-pairs function? generate gensym get get-in
+    group-by has-key? has-value? identity if-let if-not if-with import in inc index-of indexed? int?
+    interleave interpose invert juxt keep keys keyword keyword? kvs label last length let loop
+    macex macex1 map mapcat marshal match max mean merge merge-into min mod nat? neg? next nil? not
+    not= number? odd? one? or pairs parse partial partition pos? postwalk pp prewalk prin prinf print
+    printf product prompt propagate protect put put-in range reduce reduce2 repeat require resume
+    return reverse reverse! scan-number seq setdyn slice slurp some sort sort-by sorted sorted-by
+    spit string string? struct struct? sum symbol symbol? table table? tabseq take take-until
+    take-while toggle true? truthy? try tuple tuple? type unless unmarshal update update-in use
+    values var- varfn walk when when-let when-with with with-dyns with-syms with-vars yield zero?
+    zipcoll`,
+  ],
+];
+
+const libraries =
+  'array buffer debug ev ffi fiber file int math module net os parser peg string struct table tuple';
+const symbolPart = /[^\s()[\]{}"#',;`|~\\]/;
+const symbol = re`(?!@[([{])${symbolPart}+`;
+
+export default lexer({
+  states: {
+    root: [
+      rule(/\s+/, Text),
+      hashComment,
+      rule(/@?"/, Str.Double, push('string')),
+      rule(/@?(`+)(?!`)[^]*?(?:\1|(?![^]))/, Str.Heredoc),
+      rule(re`[+-]?0x[\da-fA-F_.]+(?:p[+-]?\d+)?(?::[nsu])?${atomEnd}`, Num.Hex),
+      // Every number is a double, whatever its radix.
+      rule(
+        re`[+-]?(?:\d\d?r[\w.]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?)(?:&[+-]?\w+)?(?::[nsu])?${atomEnd}`,
+        Num.Float,
+      ),
+      rule(re`:${symbolPart}*`, Keyword.Constant),
+      rule(re`(?:${libraries.replaceAll(' ', '|')})\/${symbolPart}+`, Name.Builtin),
+      symbols(symbol, core, Name),
+      rule(/[',;|~\\]/, Operator),
+      rule(/[@()[\]{}]/, Punctuation),
+    ],
+    string: insideString(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{6}|.)/, Str.Double),
+  },
+});
