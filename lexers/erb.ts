@@ -1,10 +1,11 @@
-import { Comment, embed, lexer, pop, push, rule, type Meta } from '../src/engine/vocabulary.ts';
-import { parentOption, parentText } from './common/templates.ts';
+import { Comment, Text, lexer, push, rule, type Meta } from '../src/engine/vocabulary.ts';
+import { between, codeUntil, parentOption, parentText, until } from './common/templates.ts';
 
 export const meta: Meta = {
   title: 'ERB',
   aliases: ['eruby', 'rhtml', 'html+erb', 'html+ruby'],
   filenames: ['*.erb', '*.erubis', '*.rhtml', '*.eruby'],
+  mimetypes: ['application/x-ruby-templating', 'text/html+ruby'],
   options: parentOption,
 };
 
@@ -12,11 +13,13 @@ export default lexer({
   options: { parent: 'html' },
   states: {
     root: [
-      rule(/<%%/, Comment.Preproc),
-      rule(/<%#[^]*?(?:%>|(?![^]))/, Comment),
+      // An escaped tag is text, but would look like a broken element to the parent.
+      rule(/<%%(?:[^%\n]*%>)?/, Text),
+      rule(between(/<%-?#/, /%>/), Comment),
+      rule(between(/<%-?\s*\n=begin\b/, /\n=end\b[^%]*%>/), Comment),
       rule(/<%(?:==?|-)?/, Comment.Preproc, push('code')),
-      rule(/[^]+?(?=<%|(?![^]))/, parentText),
+      rule(until(/<%/), parentText),
     ],
-    code: [rule(/-?%>/, Comment.Preproc, pop), rule(/[^]+?(?=-?%>|(?![^]))/, embed('ruby'))],
+    code: codeUntil(/[-=]?%>/, 'ruby'),
   },
 });

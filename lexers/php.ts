@@ -164,6 +164,7 @@ export default lexer({
     ],
     contextual: [
       rule(/enum(?=\s+[A-Za-z_])/, Keyword.Declaration, push('enumName')),
+      rule(re`case(?= +${identifier} *(?:;|=[^=>]))`, Keyword, push('constantName')),
       rule(/yield\s+from\b/, Keyword),
       rule(/(?:private|protected|public)\(set\)/, Keyword, push('declaration')),
       rule(/[gs]et(?=\s*(?:=>|[{;]))/, Keyword),

@@ -1,0 +1,79 @@
+import {
+  Comment,
+  Keyword,
+  Name,
+  Num,
+  Punctuation,
+  Str,
+  Text,
+  Variable,
+  embed,
+  include,
+  lexer,
+  otherwise,
+  pop,
+  push,
+  re,
+  rule,
+  words,
+  type Meta,
+  type WordList,
+} from '../src/engine/vocabulary.ts';
+import { hashComment } from './common/comments.ts';
+
+export const meta: Meta = {
+  title: 'GraphQL',
+  aliases: ['gql', 'graphqls'],
+  filenames: ['*.graphql', '*.gql', '*.graphqls'],
+  mimetypes: ['application/graphql'],
+};
+
+const name = /[A-Za-z_]\w*/;
+const constants: WordList = [Keyword.Constant, 'true false null'];
+const scalars: WordList = [Name.Builtin, 'Boolean Float ID Int String'];
+
+// No word is reserved: a keyword counts only outside brackets, and not before a colon.
+export default lexer({
+  states: {
+    root: [
+      rule(re`${name}(?=:)`, Name),
+      rule(
+        name,
+        words([
+          [Keyword, 'query mutation subscription fragment', push('definitionName')],
+          [Keyword, 'type interface union enum input scalar', push('definitionName')],
+          [Keyword, 'directive extend implements on repeatable schema'],
+        ]),
+      ),
+      include('common'),
+    ],
+    definitionName: [rule(/[ \t]+/, Text), rule(name, words([scalars], Name), pop), otherwise(pop)],
+    brackets: [rule(/[})]/, Punctuation, pop), include('common')],
+    common: [
+      rule(/\s+/, Text),
+      rule(hashComment.pattern, Comment),
+      // A block string that is not a value is a description, which the specification makes Markdown.
+      rule(/(?<=^[ \t]*)(?<![:=]\s*)"""(?=\n)/, Str.Double, push('description')),
+      rule(/"""(?:\\"""|[^])*?(?:"""|(?![^]))/, Str.Double),
+      rule(/"/, Str.Double, push('string')),
+      rule(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
+      rule(/-?\d+/, Num.Integer),
+      rule(re`\$${name}`, Variable),
+      rule(re`@${name}`, Keyword),
+      rule(/(\.\.\.)(\s*)(on)\b/, [Punctuation, Text, Keyword]),
+      rule(re`${name}(?=:)`, Name),
+      rule(name, words([constants, scalars], Name)),
+      rule(/[{(]/, Punctuation, push('brackets')),
+      rule(/[^\w\s]/, Punctuation),
+    ],
+    description: [
+      rule(/"""/, Str.Double, pop),
+      rule(/(?:\\"""|[^])+?(?="""|(?![^]))/, embed('markdown')),
+    ],
+    string: [
+      rule(/"|$/, Str.Double, pop),
+      rule(/\\(?:u\{[\da-f]+\}|u[\da-f]{4}|.)?/i, Str.Escape),
+      rule(/[^"\\\n]+/, Str.Double),
+    ],
+  },
+});

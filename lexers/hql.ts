@@ -1,0 +1,64 @@
+import {
+  Keyword,
+  Name,
+  Num,
+  Str,
+  Variable,
+  anyCaseWords,
+  derive,
+  pop,
+  push,
+  re,
+  rule,
+  type Meta,
+  type Rules,
+  type Token,
+} from '../src/engine/vocabulary.ts';
+import sql, { keywords, name, types } from './sql.ts';
+
+export const meta: Meta = {
+  title: 'HQL',
+  aliases: ['hive', 'hiveql'],
+  filenames: ['*.hql'],
+};
+
+const hiveKeywords = `archive bucket buckets change collection compact compactions compute
+  concatenate dbproperties delimited directory distribute escaped export extended fields fileformat
+  format formatted functions import inpath inputformat items jar keys lines locks macro msck orc
+  outputformat overwrite parquet partitioned partitions purge rcfile rebuild reduce reload repair
+  semi sequencefile serde serdeproperties skewed sort sorted tblproperties terminated textfile touch
+  transactions transform unarchive unset views`;
+
+const substitution = rule(/\$\{[^{}\n]*\}/, Variable);
+
+const quoted = (quote: string, token: Token): Rules => [
+  rule(re`${quote}`, token, pop),
+  substitution,
+  rule(/\\[^]?/, Str.Escape),
+  rule(re`[^${quote}\\$]+|\$`, token),
+];
+
+export default derive(sql, {
+  embeds: [],
+  states: {
+    strings: [
+      rule(/'/, Str.Single, push('singleQuoted')),
+      rule(/"/, Str.Double, push('doubleQuoted')),
+    ],
+    singleQuoted: quoted("'", Str.Single),
+    doubleQuoted: quoted('"', Str.Double),
+    dialects: [substitution, rule(/(?<=\d)(?:BD|[YSL])\b/, Num.Integer)],
+    names: [
+      rule(
+        name,
+        anyCaseWords(
+          [
+            [Name.Builtin, `${types} map string struct uniontype`],
+            [Keyword, `${keywords} ${hiveKeywords}`],
+          ],
+          Name,
+        ),
+      ),
+    ],
+  },
+});
