@@ -146,7 +146,9 @@ export default lexer({
     offNested: [rule(re`${hash}endif`, Comment, pop), include('skipped')],
     skipped: [
       rule(re`${hash}if`, Comment, push('offNested')),
-      rule(/\/\*[^]*?(?:\*\/|(?![^]))|\s+|(?:[^\n/]|\/(?!\*))+/, Comment),
+      // A comment hides directives here too, unless it starts inside a string or a line comment.
+      rule(/\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|"(?:[^"\\\n]|\\.)*"?/, Comment),
+      rule(/\s+|[^\n/"]+|\//, Comment),
     ],
   },
 });

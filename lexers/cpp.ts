@@ -17,7 +17,7 @@ import c, { keywords as cKeywords, name, namesWith } from './c.ts';
 
 export const meta: Meta = {
   title: 'C++',
-  aliases: ['c++', 'cc', 'cxx', 'hpp', 'hh', 'hxx', 'h++', 'arduino', 'ino'],
+  aliases: ['c++', 'cc', 'cxx', 'hpp', 'hxx', 'h++', 'arduino', 'ino'],
   filenames: [
     '*.cpp',
     '*.hpp',

@@ -61,7 +61,8 @@ const keywords: WordList[] = [
 
 const name = re`@?${identifier}`;
 // A soft keyword is followed by an operand or a type, where a name would be followed by a sign.
-const beforeOperand = /(?=\s+(?!(?:in|is|as|switch|with)\b)(?:[\w@$"'({]|[-!<>]\S|[<>]=? \d))/;
+const beforeOperand = /(?=\s+(?!(?:in|is|as|switch|with)\b)[-!]?[\w@$"'({])/;
+const accessorStart = /(?<=(?:^|[{};\]]|private|protected|internal|readonly)[ \t]*)/;
 const softKeywords = `alias allows and async by equals file from global group into join let not on
   or orderby partial required scoped select when where with yield`;
 
@@ -96,8 +97,10 @@ export default lexer({
       numbers({ leadingPoint: true, floatSuffix: /[fdmFDM]/, octal: false }),
       rule(re`(?<!\.)record${beforeOperand}`, Keyword, push('typeName')),
       rule(re`(?<!\.)${anyOf(softKeywords)}${beforeOperand}`, Keyword),
-      rule(/(?<![.=] ?|return )(?:get|set|init|add|remove)(?=\s*(?:[;{]|=>))/, Keyword),
-      rule(/(?<=[\w)] |: )(?:ascending|descending|notnull|unmanaged)\b|global(?=::)/, Keyword),
+      rule(/(?<!\.)(?:and|not|or)(?= +[<>[])|global(?=::)/, Keyword),
+      rule(re`${accessorStart}(?:get|set|init|add|remove)(?=\s*(?:[;{]|=>))`, Keyword),
+      rule(/(?<=\borderby\s[^;]{0,200})(?:ascending|descending)\b/, Keyword),
+      rule(/(?<=\bwhere \w+ ?: |delegate\* )(?:managed|notnull|unmanaged)\b/, Keyword),
       rule(/extension(?=<|\(\w+[<[ ])/, Keyword),
       rule(re`${name}(?=\()`, words(keywords, Name.Function)),
       rule(re`${name}(?= \()`, words(keywords, Name.Function)),
@@ -139,10 +142,11 @@ export default lexer({
         if (text < 0) return context.emit(Str);
         context.emit(Str, text);
         context.emit(Str.Interpol);
-        context.go(push('hole'));
+        context.go(push('rawHole'));
       }),
       rule(/[^"{]+/, Str),
     ],
+    rawHole: [rule(/(?::(?!:)[^{}"\n]*)?\}+/, Str.Interpol, pop), include('hole')],
     hole: [
       rule(/\}/, Str.Interpol, pop),
       rule(/::/, Punctuation),

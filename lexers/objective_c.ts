@@ -27,22 +27,24 @@ export const meta: Meta = {
   aliases: ['objc', 'obj-c', 'obj_c', 'objectivec', 'objective-c'],
   filenames: ['*.m', '*.h'],
   mimetypes: ['text/x-objective_c', 'application/x-objective_c', 'text/x-objective-c'],
-  signature: /^(?:@(?:interface|implementation|protocol) \w|#import <\w+\/\w+\.h>)/m,
+  signature: /^(?:@(?:implementation|protocol) \w|#import <\w+\/\w+\.h>)/m,
 };
 
 const keywords: WordList[] = [
   [
     Keyword,
-    `in __autoreleasing __block __bridge __bridge_retained __bridge_transfer __contravariant
+    `__autoreleasing __block __bridge __bridge_retained __bridge_transfer __contravariant
     __covariant __kindof __strong __unsafe_unretained __weak _Nonnull _Null_unspecified _Nullable`,
   ],
   [Keyword.Type, 'id instancetype BOOL Class IMP SEL IBAction IBOutlet unichar'],
   [Name.Builtin, 'self super nil Nil YES NO'],
 ];
 
-const qualifiers = 'bycopy byref inout nonnull null_unspecified nullable oneway out';
+const qualifiers = 'bycopy byref in inout nonnull null_unspecified nullable oneway out';
 const attributes = `${qualifiers} assign atomic class copy direct getter nonatomic null_resettable
   readonly readwrite retain setter strong unsafe_unretained weak`;
+
+const returnType = / ?\([\w *<>]+\) ?/;
 
 /** Adds Objective-C to C or C++, given that language's words. */
 export const withObjects = (base: Lexer, baseKeywords: WordList[]): Lexer =>
@@ -66,7 +68,13 @@ export const withObjects = (base: Lexer, baseKeywords: WordList[]): Lexer =>
         ),
         // Indented, `- (a) * b` is more likely to continue an expression than to start a method.
         rule(/^[-+](?=[ \t]*[(A-Za-z_])/, Keyword, push('method')),
-        rule(/(?<=[;{}]\s+)[-+](?= ?\([\w *<>]+\) ?\w)/, Keyword, push('method')),
+        rule(re`(?<=[;{}]\s+)[-+](?=${returnType}\w)`, Keyword, push('method')),
+        rule(
+          re`(?<=^[ \t]*)[-+](?=${returnType}\w+(?::| *\{)| ?\(void\))`,
+          Keyword,
+          push('method'),
+        ),
+        rule(/(?<=[\w)] )in(?= +[\w[(@])/, Keyword),
         base.states.dialect,
       ],
       names: [

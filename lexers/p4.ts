@@ -17,7 +17,6 @@ import c, { name } from './c.ts';
 
 export const meta: Meta = {
   title: 'P4',
-  aliases: ['p4_16'],
   filenames: ['*.p4'],
   mimetypes: ['text/x-p4'],
   signature: /^#include <(?:core|v1model|psa)\.p4>/m,

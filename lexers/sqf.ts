@@ -17,7 +17,7 @@ import { blockComment, slashComment } from './common/comments.ts';
 import { strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
-export const meta: Meta = { title: 'SQF', aliases: ['arma'], filenames: ['*.sqf', '*.hqf'] };
+export const meta: Meta = { title: 'SQF', filenames: ['*.sqf', '*.hqf'] };
 
 const keywords: WordList[] = [
   [

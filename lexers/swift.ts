@@ -67,7 +67,7 @@ const name = re`${identifier}|\x60[^\x60\n]+\x60`;
 // A bare regex stands only where an operand can, and has no space just inside either slash.
 const operandStart =
   /(?<=(?:^|[=([{,:;?!&|]|\b(?:return|case|in|try|where))[ \t]*)(?<![\w)\]][?!]+)/;
-const bareRegex = /\/(?![\s),])(?:[^/\\\n]|\\.){1,200}(?<! )\/(?![/*])/;
+const bareRegex = /(?<!\\)\/(?![\s),])(?:[^/\\\n]|\\.){1,200}(?<! )\/(?![/*])/;
 
 /** The closing delimiters of the raw strings that are open. */
 const rawStrings = perRun(() => [] as { quotes: string; hashes: string }[]);

@@ -71,7 +71,7 @@ export default lexer({
       rule(/@"/, Str, push('template')),
       rule(/"/, Str, push('string')),
       rule(charLiteral, Str.Char),
-      rule(/(?<=(?:[=(,:?!&|{;]|\breturn)\s*)\/(?:[^/\\\n]|\\.)+\/[imsxo]*/, Str.Regex),
+      rule(/(?<=(?:[=(,:?!&|{;]|\breturn)\s*)(?<!\\)\/(?:[^/\\\n]|\\.)+\/[imsxo]*/, Str.Regex),
       numbers({ leadingPoint: true, floatSuffix: /[fFdD]/, octal: '0' }),
       rule(
         /(?<!\.|= )(?:get|set)(?=\s*[;{]| construct)|(?<!\.)(?:params|partial|with)(?= [\w(])/,

@@ -70,7 +70,7 @@ export default lexer({
     argument: [
       include('trivia'),
       rule(re`(${name})(:)(?!\/)`, [Name.Namespace, Punctuation]),
-      rule(/\w+:\/\/[^\s;{}]*/, Name, pop),
+      rule(/(?:\w+:|\.\.)?\/[^\s;{}]*/, Name, pop),
       rule(name, words([[Name.Constant, values]], Name), pop),
       otherwise(pop),
     ],

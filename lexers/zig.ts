@@ -1,6 +1,7 @@
 import {
   Keyword,
   Name,
+  Num,
   Operator,
   Punctuation,
   Str,
@@ -63,6 +64,7 @@ export default lexer({
       rule(/\\\\.*/, Str.Heredoc),
       rule(/"/, Str, push('string')),
       rule(charLiteral, Str.Char),
+      rule(/0x[\da-fA-F_]+\.[\da-fA-F_]+(?:[pP][-+]?[\d_]+)?/, Num.Float),
       numbers(),
       rule(/@\w+/, Name.Builtin),
       rule(/[iu]\d+\b/, Keyword.Type),

@@ -24,7 +24,7 @@ export const escapeSequence = re`\\(?:${codePoint}|[^\ud800-\udfff])`;
 export const anyOf = (list: string): RegExp => new RegExp(list.split(/\s+/).join('|'));
 
 /** It must close on its line, so that a lone apostrophe starts nothing. */
-export const charLiteral = /'(?:[^'\\\n]|\\.)+'/;
+export const charLiteral = /(?<!\\)'(?:[^'\\\n]|\\.)+'/;
 
 const escape = rule(escapeSequence, Str.Escape);
 
