@@ -10,8 +10,8 @@ import {
   otherwise,
   pop,
   push,
-  re,
   rule,
+  words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import markdown from './markdown.ts';
@@ -23,8 +23,8 @@ export const meta: Meta = {
   mimetypes: ['text/vnd.apiblueprint'],
 };
 
-const section =
-  /Attributes?|Body|Default|Headers?|Include|Items|Members|Model|One Of|Parameters?|Properties|Relation|Request|Response|Sample|Schema|Values/;
+const sections = `Attribute Attributes Body Default Header Headers Include Items Members Model
+  Parameter Parameters Properties Relation Request Response Sample Schema Values`;
 
 export default derive(markdown, {
   start: ['metadata'],
@@ -36,8 +36,9 @@ export default derive(markdown, {
     leaves: [
       rule(/(#+ +)(Group|Data Structures)\b(.*)/, [Punctuation, Keyword, Generic.Heading]),
       rule(/(#+ )([^[\n]*)(\[[^[\]\n]*\])(?=[ \t]*$)/, [Punctuation, Generic.Heading, Str]),
-      rule(re`(?<=[-+*] )${section}(?![^\s:])`, Keyword, push('signature')),
-      rule(/^(?: {8}|\t\t)[ \t]*[^\s*+-].*/, Str.Backtick),
+      rule(/(?<=[-+*] )[A-Z]\w+(?![^\s:])/, words([[Keyword, sections]]), push('signature')),
+      rule(/(?<=[-+*] )One Of$/, Keyword),
+      rule(/^(?: {8}|\t\t)[ \t]*(?![*+-] )\S.*/, Str.Backtick),
       markdown.states.leaves,
     ],
     signature: [

@@ -80,8 +80,8 @@ const formatted = (mark: string, token: Token): Rules => [
   ),
 ];
 
-const macro =
-  /link|xref|mailto|image|icon|kbd|btn|menu|footnote|pass|stem|latexmath|asciimath|anchor|indexterm2?/;
+const reference = /link|xref|mailto|anchor|footnote|indexterm2?/;
+const macro = re`${reference}|image|icon|kbd|btn|menu|pass|stem|latexmath|asciimath`;
 const bracketed = /(\[)((?:[^\]\\\n]|\\.)*)(\])/.source;
 const macroParts = [Keyword, Str.Other, Punctuation, Variable, Punctuation];
 

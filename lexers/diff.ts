@@ -48,8 +48,9 @@ const newHunk: Callback = (_, context) => {
   context.emit(Generic.Subheading);
 };
 
-const gitHeader =
-  /index [\da-f]+[.,]|(?:old|new|new file|deleted file) mode |(?:dis)?similarity index |(?:rename|copy) (?:from|to) /;
+const fileMode = /(?:old|new|new file|deleted file) mode /;
+const move = /(?:dis)?similarity index |(?:rename|copy) (?:from|to) /;
+const gitHeader = re`index [\da-f]+[.,]|${fileMode}|${move}`;
 const header = rule(
   re`(?:diff |Index: |={20}=*$|Binary files |Only in |${gitHeader}).*\n?`,
   Generic.Heading,

@@ -87,7 +87,7 @@ export default lexer({
       rule(/~?\}/, Str.Interpol, pop),
       rule(/\{/, Str.Interpol, push('interpolation')),
       rule(/"/, Str.Double, push('string')),
-      rule(/[^{}"~]+|~/, Str.Double),
+      rule(/[^{}"~\\]+|\\.?|~/, Str.Double),
     ],
   },
 });

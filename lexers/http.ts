@@ -30,8 +30,7 @@ export const meta: Meta = {
   options: { content: 'The language of the body. By default, its Content-Type decides.' },
 };
 
-const method =
-  /GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE|QUERY|PROPFIND|PROPPATCH|MKCOL|COPY|MOVE|LOCK|UNLOCK|REPORT|SEARCH|PURGE/;
+const method = /GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE|QUERY/;
 const startLine = re`HTTP/[\d.]+ \d|${method} +(?:[/*{]|https?:)|[A-Z-]+ \S+ HTTP/\d`;
 
 const message = perRun(() => ({ type: '' }));

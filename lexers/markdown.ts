@@ -38,7 +38,7 @@ const softBreak = /\n[ \t]*(?=[^\s#>*+|`~-])/;
 const shortCode = /`[^`\n]+`/;
 const within = (marks: string) => re`[^${marks}\\\`\n]|\\.|${shortCode}|${softBreak}`;
 
-/** Text between runs of `count` marks, in which other runs may stand if they are shorter or longer. */
+/** Text between runs of `count` marks, which may hold runs of another length. */
 function emphasis(mark: string, count: number, token: Token): Rules {
   const run = `[${mark}]{${count}}`;
   const other = count === 1 ? `[${mark}]{2}` : `[${mark}]`;

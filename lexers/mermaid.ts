@@ -117,7 +117,8 @@ export default lexer({
           [Keyword, 'alt and as box break critical else loop opt option par rect', restIsText],
           [
             Keyword,
-            'activate actor autonumber create deactivate destroy left link links Note note of over participant right',
+            `activate actor autonumber create deactivate destroy left link links Note note of over
+            participant right`,
           ],
         ],
         re`[\w${wide}]+`,

@@ -66,6 +66,8 @@ const comment: Callback = (_, context) => {
 const runs = [...'=-~^"\'`#*+_:.'].map((mark) => `\\${mark}{3,}`).join('|');
 const adornment = re`(?:${runs}|==|--)[ \t]*$`;
 const name = /[a-zA-Z\d]+(?:[-_.:+][a-zA-Z\d]+)*/;
+const codeDirective = /(?:code-block|code|sourcecode|raw) ?::/;
+const directiveOption = /[ \t]*\n[ \t]+:[\w-]+:(?:.*\S)?/;
 const character = /.|\n[ \t]*(?=\S)/;
 const interpreted = /`(?:[^`\n]|\n[ \t]*(?=\S))+`/;
 
@@ -82,10 +84,7 @@ export default lexer({
       rule(re`^.+\n={2,}[ \t]*$`, Generic.Heading),
       rule(re`^.+\n${adornment}`, Generic.Subheading),
       rule(re`${adornment}|\+[-=][-=+]*\+$|=+(?: +=+)+$`, Punctuation),
-      rule(
-        /(\.\. +)((?:code-block|code|sourcecode|raw) ?::)([ \t]*)(\S+|$)((?:[ \t]*\n[ \t]+:[\w-]+:(?:.*\S)?)*)/,
-        codeBlock,
-      ),
+      rule(re`(\.\. +)(${codeDirective})([ \t]*)(\S+|$)(${directiveOption}*)`, codeBlock),
       rule(
         re`(\.\. +)(\|[^|\n]+\| +)?(${name} ?::)(?!\S)`,
         [Punctuation, Variable, Keyword],

@@ -2,6 +2,7 @@ import {
   Keyword,
   Name,
   Punctuation,
+  Str,
   derive,
   include,
   otherwise,
@@ -42,6 +43,8 @@ export default derive(hcl, {
     interpolation: [
       rule(/~?\}/, Punctuation, pop),
       rule(/\{/, Punctuation, push('interpolation')),
+      // Early versions escaped the quotes in an interpolation.
+      rule(/\\"[^"\n]*\\"|\\./, Str.Double),
       include('expression'),
     ],
   },

@@ -30,6 +30,8 @@ export const meta: Meta = {
 // The second form is expl3's, whose names have underscores and an argument signature.
 const command = /\\(?:[a-z]*_[a-z_]*:[a-zA-Z]*|[a-zA-Z@]+\*?|[^]|$)/;
 const options = /\[[^\]\n]*\]/;
+const verbatimName = /(?:[BL]?[vV]erbatim|filecontents)\*?|lstlisting|minted|comment/;
+const verbatimSettings = /(?:\[[^\]]{0,400}\])?(?:\{[\w+#.-]+\})?/;
 
 /** An environment whose text TeX does not read. Listings say which language it is in. */
 const verbatim: Callback = ([, begin, environment, settings, code, end], context) => {
@@ -46,7 +48,7 @@ export default lexer({
     root: [
       rule(/[^\\%${}&_^~#]+/, Text),
       rule(
-        /(\\begin\{((?:[BL]?[vV]erbatim|filecontents)\*?|lstlisting|minted|comment)\})((?:\[[^\]]{0,400}\])?(?:\{[\w+#.-]+\})?)([^]*?)(\\end\{\2\}|(?![^]))/,
+        re`(\\begin\{(${verbatimName})\})(${verbatimSettings})([^]*?)(\\end\{\2\}|(?![^]))`,
         verbatim,
       ),
       rule(/\$\$|\\\[/, Punctuation, push('displayMath')),

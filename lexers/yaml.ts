@@ -95,7 +95,7 @@ const blockLine: Callback = ([, spaces, line], context) => {
   else context.emit(line ? Str : Text);
 };
 
-/** The states inside quotes. `name` is the first line, where a stray quote is told from a real one. */
+/** The states inside quotes. The first line break tells a stray quote from a real one. */
 function quoted(name: string, quote: string, content: RegExp, escape: RegExp) {
   const structure = /\s*(?:[\w./-]+:\s|- |---|#)/;
   const closing = re`(?:${content}|${escape})*${quote}[ \t]*(?:[,:\]}#]|$)`;
