@@ -58,7 +58,7 @@ const noteLanguage: Callback = ([, attribute, value], context) => {
   const element = raw(context);
   const wanted = value.toLowerCase();
   if (/lang/i.test(attribute)) element.language = wanted;
-  else if (element.tag === 'script' && element.language === 'javascript') {
+  else if (element.tag === 'script' && !(wanted === 'module' && element.language)) {
     element.language = scriptTypes.find(([type]) => type.test(wanted))?.[1] ?? '';
   }
   context.emit(Name.Attribute, attribute.length);

@@ -21,7 +21,6 @@ import {
   type Token,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import { blockComment, slashComment } from './common/comments.ts';
 import { wide } from './common/identifiers.ts';
 import { jsxStates } from './common/jsx.ts';
 
@@ -77,7 +76,7 @@ const unicodeEscape = /\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})/;
 export const letter = re`[A-Za-z_$${wide}]`;
 export const name = re`(?:${letter}|${unicodeEscape})(?:[\w$${wide}]|${unicodeEscape})*`;
 /** Follows a contextual keyword: a name, where only an operator could follow a variable. */
-export const beforeName = re`[ \t]+(?!(?:as|in|instanceof|of|satisfies)\s)${letter}`;
+export const beforeName = re`[ \t]+(?!(?:as|in|instanceof|of|satisfies)\s|from ['"])${letter}`;
 export const beforeMember = re`${beforeName}|[ \t]+[[#*'"]`;
 
 /** The rules for names that follow no dot. */
@@ -105,10 +104,17 @@ const quoted = (quote: string, token: Token): Rules => [
 
 const digits = /\d[\d_]*/;
 const exponent = re`[eE][+-]?${digits}`;
-const regex = /\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
+const regexTail = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
+const regex = re`/${regexTail}`;
 const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
 const space = rule(/\s+/, Text);
-const trivia = [space, slashComment, blockComment];
+// Comments are states because a template tag may cut one in two.
+const trivia = [
+  space,
+  rule(/\/\//, Comment.Single, push('lineComment')),
+  rule(/\/\*/, Comment.Multiline, push('blockComment')),
+];
+const condition = /(?<![\w$.])(?:for|if|while|with) ?\((?:[^()]|\([^()]*\)){0,200}\)/;
 
 export default lexer({
   states: {
@@ -125,6 +131,7 @@ export default lexer({
         re`${name}(?=:\s*(?:(?:for|while|switch) ?\(|do ?\{))`,
         words([[Keyword, 'default']], Name.Label),
       ),
+      rule(/(?:delete|return|throw)(?=\([^()\n]*\) ?(?:\{|: ))/, Name.Function),
       include('keys'),
       include('contextualKeywords'),
       include('names'),
@@ -146,7 +153,7 @@ export default lexer({
     ],
     keys: keys(Name.Attribute),
     contextualKeywords: [
-      rule(re`async(?=${beforeMember}|[ \t]*[(<*])`, Keyword, push('operand')),
+      rule(re`async(?=${beforeMember}|[ \t]*[(<*#])`, Keyword, push('operand')),
       rule(re`of(?=${beforeName}|[ \t]+[[({'"\x60\d]|[ \t]+/\S)`, Keyword, push('operand')),
       rule(re`(?:get|set|accessor)(?=${beforeMember})|using(?=${beforeName})`, Keyword.Declaration),
       rule(re`from(?=\s*['"])|as(?=${beforeName}| ['"])`, Keyword),
@@ -161,6 +168,7 @@ export default lexer({
     afterValue: [
       trivia,
       // A statement may begin with a pattern: after `if (…)`, or in a list of examples.
+      rule(re`/(?<=${condition}\s{0,40}/)${regexTail}`, Str.Regex),
       rule(re`(?=/\S)${regex}(?=\.(?:test|exec)\()|^(?=/\S)${regex}(?=;? *(?://|$))`, Str.Regex),
       rule(/^(?=<[A-Za-z>!])/, Text, goto('operand')),
       rule(/<[<=]*|\/=?/, Operator, pop),
@@ -169,7 +177,8 @@ export default lexer({
     operand: [
       trivia,
       rule(/<!--.*/, Comment.Single),
-      rule(/\/(?<=\} \/)(?= )/, Operator, pop),
+      // `}` and `>` may end a value. A pattern that begins a statement would have a member.
+      rule(re`/(?<=(?:\}|[^=]>|^>) ?/)(?!${regexTail}\.)`, Operator, pop),
       rule(regex, Str.Regex, goto('afterValue')),
       include('element'),
       rule(/<[<=]*|\/=?/, Operator, pop),
@@ -182,13 +191,19 @@ export default lexer({
       otherwise(goto('operand')),
     ],
     // The last dot of `...` does not make a member.
-    spread: [rule(/(?<!\.)|(?![A-Za-z])/, Text, pop), include('names')],
+    spread: [
+      rule(/(?<!\.)|(?![A-Za-z])/, Text, pop),
+      include('contextualKeywords'),
+      include('names'),
+    ],
     functionName: [space, rule(/\*/, Operator), rule(name, Name.Function, pop), otherwise(pop)],
     className: [
       rule(/[ \t]+/, Text),
       rule(re`(?![a-z])${name}|(?<=class )${name}(?= +(?:\{|extends ))`, Name.Class, pop),
       otherwise(pop),
     ],
+    lineComment: [rule(/.+/, Comment.Single), rule(/[^]/, Text, pop)],
+    blockComment: [rule(/[^]*?\*\//, Comment.Multiline, pop), rule(/[^]+/, Comment.Multiline)],
     strings: [
       rule(/"/, Str.Delimiter, push('doubleQuoted')),
       rule(/'/, Str.Delimiter, push('singleQuoted')),

@@ -1,0 +1,55 @@
+import {
+  Keyword,
+  Name,
+  Operator,
+  Str,
+  Text,
+  derive,
+  embed,
+  include,
+  push,
+  rule,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
+import html, { openRaw, scriptAndStyle } from './html.ts';
+
+export const meta: Meta = {
+  title: 'Vue',
+  aliases: ['vuejs'],
+  filenames: ['*.vue'],
+  mimetypes: ['text/x-vue', 'application/x-vue'],
+};
+
+const block = openRaw(
+  { ...scriptAndStyle, i18n: 'json', route: 'json', docs: 'markdown' },
+  Keyword,
+);
+
+export default derive(html, {
+  states: {
+    root: [
+      rule(/[^<&{]+/, Text),
+      rule(/<(script|style)(?![^\s/>])/, block),
+      rule(/^<(i18n|route|docs)(?=[\s>])/, block),
+      rule(/<(template)(?=\s(?:[^<>]*\s)?lang=["']?(?!html)\w)/, block),
+      rule(
+        /(<\/?)(template|script|style|i18n|route|docs)(?![^\s/>])/,
+        [Name.Tag, Keyword],
+        push('tag'),
+      ),
+      include('interpolation'),
+      include('markup'),
+    ],
+    // Vue ends an interpolation at the first `}}`, even in a string.
+    interpolation: [
+      rule(/(\{\{)([^]*?)(\}\})/, [Str.Interpol, embed('javascript'), Str.Interpol]),
+      rule(/\{/, Text),
+    ],
+    tagContent: [
+      rule(/(?<!=)[^\s"'<>/=]+/, Name.Attribute),
+      rule(/=/, Operator),
+      html.states.tagContent,
+    ],
+    textElements: [],
+  },
+});
