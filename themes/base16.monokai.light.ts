@@ -1,8 +1,6 @@
 import { light, monokai } from './palettes/base16.ts';
 
-// Darker where the scheme's own colours vanish on white.
-export default light({
-  ...monokai,
+export default light(monokai, {
   silver: monokai.ink,
   yellow: '#b07d2e',
   green: '#679410',

@@ -4,7 +4,7 @@ export default fromRoles({
   credit: 'Catppuccin Mocha, by the Catppuccin project',
   foreground: '#cdd6f4',
   background: '#1e1e2e',
-  marked: '#313244',
+  marked: '#2c2d3f',
   comment: '#9399b2',
   keyword: '#cba6f7',
   operator: '#89dceb',

@@ -5,7 +5,7 @@ export default fromRoles({
   foreground: '#24292f',
   background: '#f6f8fa',
   marked: '#fff8c5',
-  comment: '#6e7781',
+  comment: '#59636e',
   keyword: '#cf222e',
   operator: '#0550ae',
   type: '#953800',

@@ -12,7 +12,7 @@ export default {
     err: '#960050 on #1e0010',
     gi: '#ffffff on #324932',
     gd: '#ffffff on #493131',
-    ge: 'italic',
+    ge: '#000000 italic',
     'gr gt nt': '#f92672',
     'gh gp': '#999999',
     go: '#888888',

@@ -21,6 +21,8 @@ function legacy(tokens: Tokens, options: Options): string {
   return wrap ? format.htmlPygments(tokens, { ...options, inner: body }) : body(tokens);
 }
 
+const LINE_RANGE = /^ *!?\d+(?:(?:-|\.\.)\d*)? *$/;
+
 const TABLE = 'inline_theme start_line table_class gutter_class code_class';
 
 const PRESETS: Record<string, Preset> = {
@@ -48,6 +50,9 @@ function toOption([name, value]: [string, string]): [string, unknown] {
   const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   if (name === 'line_numbers' || name === 'wrap')
     return [key, !/^(?:0|false|no|off)$/i.test(value)];
+  if (name === 'highlight_lines' && !value.split(/[,;]/).every((range) => LINE_RANGE.test(range))) {
+    throw new Error(`highlight_lines must be like 1,3-5, not "${value}"`);
+  }
   if (name !== 'start_line') return [key, value];
   if (/^-?\d+$/.test(value)) return [key, +value];
   throw new Error(`start_line must be a whole number, not "${value}"`);

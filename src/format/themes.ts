@@ -46,9 +46,8 @@ export function themeCss(theme: ThemeChoice = 'default', options: CssOptions = {
 }
 
 export function inlineStyle({ foreground, background, styles }: Palette, type: string): string {
-  const style = type ? styles.get(type) : { background };
-  const colour = style?.colour ?? foreground;
-  return declarationText(styleDeclarations({ ...style, colour }), ';');
+  const style = type ? styles.get(type) : { colour: foreground, background };
+  return declarationText(styleDeclarations(style ?? {}), ';') || `color: ${foreground}`;
 }
 
 /** The `style` attribute for a token class, or for the block if it is ''. A pair gives its light half. */

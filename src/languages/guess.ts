@@ -8,8 +8,15 @@ type Facts = Record<string, Meta>;
 const WINDOW = 4096;
 
 /** Who gets a shared file name when the content does not tell. */
-const PREFERRED =
-  'c cpp objective_c php perl python ini tex nasm puppet smalltalk xml plaintext'.split(' ');
+const PREFERRED = 'c cpp matlab php perl python ini tex nasm puppet smalltalk xml plaintext';
+
+/** Too common for a signature, but enough to settle a shared file name. The first to match wins. */
+const CLUES: [name: string, pattern: RegExp][] = [
+  ['objective_c', /^(?:#import [<"]|@(?:interface|implementation|protocol|class) \w)/m],
+  ['cpp', /^(?:namespace \w|template ?<|class \w|#include <\w+>)|\bstd::\w/m],
+  ['prolog', /^(?::- ?[a-z]|[a-z]\w*\(.*\) ?:-)/m],
+  ['pascal', /^(?:program|unit|library) [\w.]+;/im],
+];
 
 /** Editors' names for languages, where they are no alias. */
 const MODES = new Map([
@@ -111,11 +118,13 @@ export function guess(hints: GuessHints, facts: Facts): string | undefined {
     return kept.length ? (both.length ? both : kept) : next;
   });
   if (candidates.length === 1) return candidates[0];
+  const clue = CLUES.find(([name, pattern]) => candidates.includes(name) && pattern.test(head));
+  if (clue) return clue[0];
 
   const signed = (candidates.length ? candidates : Object.keys(facts)).filter(
     (name) => facts[name].signature && head.search(facts[name].signature) >= 0,
   );
   if (signed.length === 1) return signed[0];
   if (!candidates.length) return plain ? 'plaintext' : undefined;
-  return PREFERRED.find((name) => (signed.length ? signed : candidates).includes(name));
+  return PREFERRED.split(' ').find((name) => (signed.length ? signed : candidates).includes(name));
 }

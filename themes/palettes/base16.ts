@@ -70,8 +70,10 @@ export const dark = (scheme: Scheme): Theme => ({
   },
 });
 
-export const light = (scheme: Scheme): Theme => ({
-  ...dark(scheme),
+/** `darker` replaces colours that would vanish on white. Headings bring their own background. */
+export const light = (scheme: Scheme, darker: Partial<Scheme> = {}): Theme => ({
+  credit: scheme.credit,
   foreground: scheme.ink,
   background: '#ffffff',
+  tokens: { ...dark({ ...scheme, ...darker }).tokens, gh: dark(scheme).tokens.gh },
 });
