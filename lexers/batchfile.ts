@@ -104,7 +104,11 @@ export default lexer({
       rule(/%[^\s%:"]+(?::[^%\n]*)?%|![^\s!:"]+(?::[^!\n]*)?!/, Variable),
     ],
     string: [rule(/"|$/, Str.Double, pop), include('variable'), rule(/[^"%!\n]+|[%!]/, Str.Double)],
-    label: [blank, rule(/[^\s&|<>()%!"^]+/, Name.Label, pop), otherwise(pop)],
+    label: [
+      rule(/[ \t,;=]+/, Text),
+      rule(/:?[^\s&|<>()%!"^/:+,;=]+/, Name.Label, pop),
+      otherwise(pop),
+    ],
     called: [blank, rule(/(?=:)/, Text, goto('arguments', 'label')), otherwise(pop)],
     condition: [
       blank,
@@ -127,8 +131,7 @@ export default lexer({
     ],
     loopSet: [
       rule(/\)/, Punctuation, pop),
-      rule(/\s+|[(&|<>=]/, Text),
-      rule(/[,;]/, Punctuation),
+      rule(/\s+|[(&|<>=,;]/, Text),
       rule(/(?<=[\s(])'/, Str.Single, push('loopCommand')),
       rule(/`[^`\n]*`/, Str.Backtick),
       include('operand'),

@@ -105,7 +105,7 @@ function scan(line: string, pending: Pending): void {
     else if (/^[({]/.test(piece)) pending.depth += piece.length;
     else if (/^[)}]/.test(piece)) pending.depth -= piece.length;
     else if (/^(?:[;|&({]|do$|then$|else$)/.test(last)) {
-      if (/^(?:if|for|while|until|select|case)$/.test(piece)) pending.depth++;
+      if (/^(?:if|for|while|until|case)$/.test(piece)) pending.depth++;
       else if (/^(?:fi|done|esac)$/.test(piece)) pending.depth--;
     }
     if (/^(?:\(\(|\)\))$/.test(piece)) arithmetic = piece === '((';
@@ -124,7 +124,7 @@ const output = embed((context) => context.options.output, {
   fallback: Generic.Output,
 });
 
-const session = perRun(() => ({ unix: false, unclosedUntil: 0 }));
+const session = perRun(() => ({ unix: false, lastCommand: '', unclosedUntil: 0 }));
 
 /** Whether a line that passes `test` comes before the next prompt of a user's shell. */
 function comesBeforePrompt(context: Context, test: (line: string) => boolean, stop = true) {
@@ -202,9 +202,16 @@ const readLine: Callback = ([line], context) => {
   // Once a Unix prompt has been seen, these start the output of npm, diff, curl or dig. An indented
   // `#` is a comment in a file that is being shown.
   const quoted = memory.unix && options.prompt === DEFAULT_PROMPTS && /^\s*[>;]|^\s+#/.test(line);
-  const prompt = quoted ? 0 : promptLength(line, signs);
+  // After one, `word> ` is a prompt only if it names a shell, or what the last command started.
+  const word = /^([a-z][\w.-]+)[$#>]\s/.exec(line)?.[1];
+  const stray =
+    word && memory.unix && !/sh(?:-[\d.]+)?$/.test(word) && !memory.lastCommand.includes(word);
+  const prompt = quoted || stray ? 0 : promptLength(line, signs);
   if (prompt) {
-    memory.unix ||= /^[^#].*[$#]|^\$/.test(line.slice(0, prompt));
+    if (!word) {
+      memory.unix ||= /^[^#].*[$#]|^\$/.test(line.slice(0, prompt));
+      memory.lastCommand = line.slice(0, LONGEST_PROMPT);
+    }
     context.emit(Generic.Prompt, prompt);
     // A root prompt with nothing before it is often a comment, so its quotes stay on its line.
     if (trimmed[0] === '#' && /\w'\w/.test(line) && !line.endsWith('\\')) context.emit(command);

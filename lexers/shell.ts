@@ -175,7 +175,7 @@ export default lexer({
       rule(/\$?"/, Str.Double, push('double')),
       rule(/'/, Str.Single, push('single')),
       rule(/\$'/, Str.Single, push('ansi')),
-      rule(/(\\[ ;&|(])(#)/, [Str.Escape, Text]),
+      rule(/(\\[ ;&|(]|(?<=\S)\\\n)(#)/, [Str.Escape, Text]),
       rule(/\\[^]?/, Str.Escape),
       include('expansion'),
       rule(/\$/, Text),
@@ -302,7 +302,7 @@ export default lexer({
       rule(/\}/, Keyword, pop),
       rule(/[^}$"'`\\]+/, Text),
       // In "${x:-it's}" the apostrophe is only a character.
-      rule(/'[^'\n}"$]*(?=\}"(?:\s|$))/, Text),
+      rule(/'[^'\n}"$]*(?=\}(?:"\s|[^'\n]*$))/, Text),
       include('quoting'),
     ],
 
