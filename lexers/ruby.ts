@@ -64,7 +64,7 @@ export const meta: Meta = {
   signature: /^(?:# frozen_string_literal: |require_relative ['"])/m,
 };
 
-export const keywords: WordList[] = [
+const keywords: WordList[] = [
   [Keyword, 'def', push('definition')],
   [Keyword, 'class', push('className')],
   [Keyword, 'module', push('moduleName')],
@@ -94,7 +94,7 @@ export const keywords: WordList[] = [
   ],
 ];
 
-const name = re`${identifier}(?:[?!](?!=))?`;
+export const name = re`${identifier}(?:[?!](?!=))?`;
 const constant = re`[A-Z][\w${wide}]*`;
 const operatorName = /\[\]=?|[-+!~]@|\*\*?|<=>|===?|[=!]~|!=|<[<=]?|>[>=]?|[-+/%&|^~!`]/;
 const global = re`\$(?:[\w${wide}]+|-\w|[~*$?!@/\\;,.=:<>"&'\x60+])`;
@@ -111,13 +111,15 @@ const operandDue = re`(?<!${operandEnd}[ \t]*|${operandEnd}[ \t]*\\\n[ \t]*)|(?<
 // After a bare name, a space before the sign and none after it make a first argument.
 const argumentDue = re`(?<=(?<![\w@$:])(?!(?:end|self|true|false|nil)\b)[a-z_]\w*[ \t]+)`;
 const literalDue = re`${operandDue}|${argumentDue}(?!.[\s=])`;
+// A local variable would be divided instead, so such a regex must also end as an argument does.
+const restOfRegex = re`(?:[^/\\\n]|\\.)*/[imxounes]*(?![\w(@]| +(?!(?:and|do|end|if|or|then|unless)\b)[\w(@])`;
 
 const percent = (letters: string, token: Token, state: string) =>
   rule(re`${literalDue}%${letters}([^\w\s${wide}])`, openDelimited(token, state));
 
 const heredoc: Callback = ([opener, indent, quote, quotedTag, bareTag], context) => {
   const tag = quotedTag ?? bareTag;
-  if (!indent && !quote && !closesLater(context, tag)) return false;
+  if (!indent && !closesLater(context, tag)) return false;
   context.emit(Operator, 2 + indent.length);
   context.emit(Name.Constant, opener.length - 2 - indent.length);
   queueHeredoc(context, {
@@ -134,7 +136,7 @@ const heredoc: Callback = ([opener, indent, quote, quotedTag, bareTag], context)
 
 const interpolation = [
   rule(/#\{/, Str.Interpol, push('interpolation')),
-  rule(re`#(?:@@?|\$)${identifier}`, Str.Interpol),
+  rule(re`#(?:@@?|\$)${identifier}|#\$\d+`, Str.Interpol),
 ];
 const expansions = [interpolation, rule(escape, Str.Escape)];
 const quoted = (quote: string, token: Token): Rules => [
@@ -172,11 +174,7 @@ export default lexer({
       rule(/"/, Str.Double, push('string')),
       rule(/'(?:[^'\\]|\\[^])*'/, Str.Single),
       rule(/`/, Str.Backtick, push('command')),
-      rule(
-        re`${operandDue}/|${argumentDue}/(?![\s=])(?=(?:[^/\\\n]|\\.)*/)`,
-        Str.Regex,
-        push('regex'),
-      ),
+      rule(re`${operandDue}/|${argumentDue}/(?![\s=])(?=${restOfRegex})`, Str.Regex, push('regex')),
       percent('r', Str.Regex, 'percentRegex'),
       percent('[qwis]', Str.Other, 'rawPercent'),
       percent('[QWIx]?', Str.Other, 'percent'),
@@ -199,7 +197,7 @@ export default lexer({
       rule(/0[oO_]?[0-7][0-7_]*r?i?/, Num.Oct),
       rule(re`${digits}(?:\.${digits}${exponent}?|${exponent})(?:r?i?\b)?`, Num.Float),
       rule(re`(?:0[dD])?${digits}(?:r?i?\b)?`, Num.Integer),
-      rule(re`${literalDue}\?(?:${escape}|[\ud800-\udbff].|[^\s\\])(?!\w)`, Str.Char),
+      rule(re`${literalDue}\?(?:${escape}|[\ud800-\udbff].|[^\s\\])(?!:?\w)`, Str.Char),
     ],
     names: [
       rule(constant, words([[Keyword, 'BEGIN END']], Name.Constant)),
@@ -217,6 +215,7 @@ export default lexer({
       spaces,
       rule(re`(?![A-Z])${name}(?=:)`, words(keywords, Name), pop),
       rule(re`${constant}(?=:)`, Name.Constant, pop),
+      rule(/([a-z_]\w*)( +)(:)(?=\w)/, [words(keywords, Name), Text, Punctuation], pop),
       rule(/"[^"\\#\n]*"/, Str.Double, pop),
       rule(/'[^'\\\n]*'/, Str.Single, pop),
       otherwise(pop),
