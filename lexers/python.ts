@@ -181,11 +181,7 @@ export default lexer({
   states: {
     root: [
       rule(/(?<![^])#!.*/, Comment.Hashbang),
-      rule(/^([ \t]*)([uU]?[rR]?)("""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?''')/, [
-        Text,
-        Str.Affix,
-        Str.Doc,
-      ]),
+      include('docstring'),
       rule(/^(?:>>>|\.\.\.)(?= +[^\s#])|^>>>$/, Generic.Prompt),
       rule(re`^([ \t]*)(@${dottedName})`, [Text, Name.Decorator]),
       rule(re`^([ \t]*)(match|case)(?=${anotherOperand}|${blockHeader})`, [Text, Keyword]),
@@ -199,6 +195,13 @@ export default lexer({
         Keyword.Namespace,
       ]),
       include('expression'),
+    ],
+    docstring: [
+      rule(/^([ \t]*)([uU]?[rR]?)("""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?''')/, [
+        Text,
+        Str.Affix,
+        Str.Doc,
+      ]),
     ],
     expression: [
       rule(/[^\S\n]+|\\?\n+/, Text),
