@@ -8,7 +8,7 @@ type Facts = Record<string, Meta>;
 const WINDOW = 4096;
 
 /** Who gets a shared file name when the content does not tell. */
-const PREFERRED = 'c cpp matlab php perl python ini tex nasm puppet smalltalk xml plaintext';
+const PREFERRED = 'c cpp matlab php perl python ini tex typst nasm puppet smalltalk xml plaintext';
 
 /** Too common for a signature, but enough to settle a shared file name. The first to match wins. */
 const CLUES: [name: string, pattern: RegExp][] = [
@@ -16,6 +16,13 @@ const CLUES: [name: string, pattern: RegExp][] = [
   ['cpp', /^(?:namespace \w|template ?<|class \w|#include <\w+>)|\bstd::\w/m],
   ['prolog', /^(?::- ?[a-z]|[a-z]\w*\(.*\) ?:-)/m],
   ['pascal', /^(?:program|unit|library) [\w.]+;/im],
+  ['apex', /^(?:public|private|global) [a-z ]*class \w/im],
+  ['openedge', /^(?:define|using|class) .*[.:]$/im],
+  ['cisco_ios', /^(?:hostname \S+$|interface [A-Z])/m],
+  ['iecst', /^(?:FUNCTION_BLOCK|PROGRAM|END_VAR|VAR)\b/m],
+  ['kick_assembler', /^(?:BasicUpstart2?\(|\.(?:const|var) |\* ?= ?\$)/m],
+  ['plsql', /^create (?:or replace )?type /im],
+  ['supercollider', /\b(?:SynthDef\(|[A-Z]\w*\.[ak]r\()/],
 ];
 
 /** Editors' names for languages, where they are no alias. */
