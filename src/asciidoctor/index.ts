@@ -7,21 +7,28 @@ export type { AsciidocDocument, SourceBlock } from './asciidoc-nodes.ts';
 interface Highlighters {
   register(adapter: object, name: string): void;
   $register?(adapter: object, name: string): void;
+  $for?(name: string): unknown;
+  DefaultFactoryProxy?: object;
 }
 
 interface Target {
   SyntaxHighlighter?: Highlighters;
   preprocessor?(define: (this: Preprocessor) => void): void;
-  $$id?: unknown;
 }
 
 interface Preprocessor {
   process(run: (document: { options: Record<string, object> }, reader: unknown) => unknown): void;
 }
 
+interface Hash {
+  $fetch(key: string, otherwise: false): unknown;
+}
+
 interface Opal {
   Asciidoctor?: Target;
-  hash(entries: object): object;
+  nil: object;
+  hash(entries: object): Hash;
+  def(owner: object, name: string, method: (name: string) => unknown): void;
 }
 
 const opal = () => (globalThis as { Opal?: Opal }).Opal;
@@ -54,8 +61,23 @@ export function register(registry?: object, adapter: unknown = undefined): void 
   }
 }
 
-/** The value of the `syntax_highlighters` option, for one conversion, in any version. */
-export function highlighters(adapter = new VermeilAdapter()): Record<string, VermeilAdapter> {
+/** Versions 2.2 and 3 take the `syntax_highlighters` option, but then never look in it. */
+function mendOption({ Asciidoctor, def }: Opal): void {
+  const global = Asciidoctor?.SyntaxHighlighter;
+  if (!global) return;
+  def(global.DefaultFactoryProxy!, '$for', function (this: { registry: Hash }, name: string) {
+    return this.registry.$fetch(name, false) || global.$for!(name);
+  });
+}
+
+/** For one conversion, in any version: a `syntax_highlighters` or a `syntax_highlighter_factory`. */
+export function highlighters(adapter = new VermeilAdapter()): object {
+  const compiled = opal();
   const entries = { [adapter.name]: adapter };
-  return Object.assign(opal()?.hash(entries) ?? {}, entries);
+  const create = (name: string) => (name === adapter.name ? adapter : null);
+  if (compiled) mendOption(compiled);
+  return Object.defineProperties(Object.assign(compiled?.hash(entries) ?? {}, entries), {
+    create: { value: create },
+    $create: { value: (name: string) => create(name) ?? compiled!.nil },
+  });
 }

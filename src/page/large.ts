@@ -5,7 +5,8 @@ import type { Numberer } from './lines.ts';
 import { paint, unpaint, type Renderer } from './paint.ts';
 import { keepSelection } from './selection.ts';
 import { adopt } from './sheets.ts';
-import { cutIntoSlices, sizeSlices, SLICES_CSS, type Slice } from './slices.ts';
+import { LAYOUT_CLASSES, sizeSlices, SLICES_CSS } from './slice-layout.ts';
+import { cutIntoSlices, type Slice } from './slices.ts';
 
 export interface View {
   /** Paints what the tokens so far allow. */
@@ -21,14 +22,25 @@ const LONGEST_PRINTED = 5e5;
 
 /** Slices that have spans, perhaps from an earlier view of the same block. */
 const dirty = new WeakSet<Element>();
-const printers = new WeakMap<Element, (printing: boolean) => void>();
-/** Weak, so that the window's listeners keep no removed block alive. */
+
+interface Handlers {
+  move(entries: IntersectionObserverEntry[]): void;
+  resize(): void;
+  print(printing: boolean): void;
+}
+
+// Observers and the window outlive a removed block, so they reach its view only through these.
+const handlers = new WeakMap<object, Handlers>();
 const printable = new Set<WeakRef<Element>>();
+
+const onMove: IntersectionObserverCallback = (entries) =>
+  handlers.get(entries[0].target)?.move(entries);
+const onResize: ResizeObserverCallback = ([{ target }]) => handlers.get(target)?.resize();
 
 function onPrint({ type }: Event): void {
   for (const reference of printable) {
-    const printer = printers.get(reference.deref()!);
-    if (printer) printer(type === 'beforeprint');
+    const view = handlers.get(reference.deref()!);
+    if (view) view.print(type === 'beforeprint');
     else printable.delete(reference);
   }
 }
@@ -44,7 +56,6 @@ export function createView(
   let slices!: Slice[];
   adopt(code, SLICES_CSS);
   undo.get('watch')?.();
-  // Measured first: a held block with no slices yet is the cheapest to lay out.
   code.classList.add('vermeil-large');
   keepSelection(code, () => (slices = cutIntoSlices(code, text)));
   sizeSlices(code, text, slices);
@@ -87,11 +98,13 @@ export function createView(
     onShown();
   }
 
-  const observer = new IntersectionObserver(
-    (entries) => {
+  let width = code.clientWidth;
+  const own: Handlers = {
+    move(entries) {
       const distances = new Map<Slice, number>();
       for (const { target, isIntersecting, boundingClientRect } of entries) {
-        const slice = byElement.get(target)!;
+        const slice = byElement.get(target);
+        if (!slice) continue;
         const { top, bottom } = boundingClientRect;
         near[isIntersecting ? 'add' : 'delete'](slice);
         if (isIntersecting || dirty.has(target)) {
@@ -103,32 +116,42 @@ export function createView(
       observed = true;
       work();
     },
-    { root: code.ownerDocument, rootMargin: MARGIN, scrollMargin: MARGIN } as object,
-  );
+    resize() {
+      if (width === (width = code.clientWidth)) return;
+      requestAnimationFrame(() => stopped || sizeSlices(code, text, slices));
+    },
+    print(printing) {
+      for (const slice of text.length > LONGEST_PRINTED ? [] : slices) {
+        if (printing) show(slice);
+        else if (!near.has(slice)) hide(slice);
+      }
+    },
+  };
+
+  const margins = { root: code.ownerDocument, rootMargin: MARGIN, scrollMargin: MARGIN };
+  const moves = new IntersectionObserver(onMove, margins);
+  const sizes = new ResizeObserver(onResize);
+  if (!handlers.has(code)) printable.add(new WeakRef(code));
+  handlers.set(code, own);
+  sizes.observe(code);
   for (const { element } of slices) {
     numberer?.prepare(element);
-    observer.observe(element);
+    handlers.set(element, own);
+    moves.observe(element);
   }
   // A frame that is out of sight gets no observations at all.
-  setTimeout(() => ((observed = true), work()), 1000);
-
-  if (!printers.has(code)) printable.add(new WeakRef(code));
-  printers.set(code, (printing) => {
-    for (const slice of text.length > LONGEST_PRINTED ? [] : slices) {
-      if (printing) show(slice);
-      else if (!near.has(slice)) hide(slice);
-    }
-  });
+  setTimeout(own.move, 1000, []);
   addEventListener('beforeprint', onPrint);
   addEventListener('afterprint', onPrint);
 
   undo.set('watch', () => {
     stopped = true;
-    observer.disconnect();
+    moves.disconnect();
+    sizes.disconnect();
   });
   undo.set('view', () => {
-    printers.delete(code);
-    code.classList.remove('vermeil-large', 'vermeil-wide', 'vermeil-nowrap', 'vermeil-parted');
+    handlers.delete(code);
+    code.classList.remove(...LAYOUT_CLASSES);
   });
   if (isFirst) returnToTarget(code);
 

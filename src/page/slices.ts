@@ -13,23 +13,6 @@ const SIZE = 4096;
 /** A longer line is cut in the middle, and so has to wrap. */
 const LONGEST_LINE = 4 * SIZE;
 
-// `content-visibility` clips, so a slice is as wide as its longest line. An inline block, unlike a
-// block, adds no newline to copied text, which matters where a slice ends inside a line.
-export const SLICES_CSS = `
-.vermeil-slice { display: block; box-sizing: border-box; content-visibility: auto }
-.vermeil-wide > .vermeil-slice, .vermeil-wide > * .vermeil-slice { min-width: min-content }
-.vermeil .vermeil-slice.vermeil-part {
-  display: inline-block; vertical-align: top; width: 100%; min-width: 0;
-  white-space: pre-wrap; word-break: break-all;
-}
-.vermeil .vermeil-large { display: block }
-.vermeil .vermeil-large.vermeil-parted { white-space: pre-wrap }
-.vermeil-parted.vermeil-nowrap .vermeil-slice:not(.vermeil-part) { white-space: pre }
-@media print {
-  .vermeil .vermeil-slice.vermeil-slice { content-visibility: visible }
-  .vermeil .vermeil-slice.vermeil-part { display: inline }
-}`;
-
 /** Where a slice that has reached `from` should end. */
 function nextCut(text: string, from: number): number {
   const ahead = text.slice(from - 1, from + LONGEST_LINE);
@@ -99,37 +82,3 @@ export function cutIntoSlices(code: HTMLElement, text: string): Slice[] {
   return slices;
 }
 
-/** Gives each slice its line index, and the size it is taken to have until it is laid out. */
-export function sizeSlices(code: HTMLElement, text: string, slices: Slice[]): void {
-  const { classList } = code;
-  classList.remove('vermeil-parted');
-  const { whiteSpace, overflowWrap, fontSize } = getComputedStyle(code);
-  const wraps = !/^(?:pre|nowrap)$/.test(whiteSpace);
-  // A monospaced character is about 0.6em wide. A hidden block has no width yet.
-  const columns = Math.max(Math.floor(code.clientWidth / (0.6 * parseFloat(fontSize))) || 80, 10);
-  let line = 0;
-  let parted = false;
-  for (const slice of slices) {
-    const { element, start, end } = slice;
-    const piece = text.slice(start, end);
-    const part =
-      (start > 0 && text[start - 1] !== '\n') || (end < text.length && !piece.endsWith('\n'));
-    let rows = 0;
-    let longest = 0;
-    slice.line = line;
-    for (let at = 0; at < piece.length;) {
-      const lineEnd = piece.indexOf('\n', at);
-      const length = (lineEnd < 0 ? piece.length : lineEnd) - at;
-      rows += wraps || part ? Math.ceil(length / columns) || 1 : 1;
-      longest = Math.max(longest, length);
-      line += +(lineEnd >= 0);
-      at += length + 1;
-    }
-    parted ||= part;
-    element.classList.toggle('vermeil-part', part);
-    element.style.containIntrinsicSize = `${wraps || part ? 0 : longest}ch auto ${rows}lh`;
-  }
-  classList.toggle('vermeil-parted', parted);
-  classList.toggle('vermeil-nowrap', !wraps);
-  classList.toggle('vermeil-wide', !wraps || overflowWrap === 'normal');
-}
