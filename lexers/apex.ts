@@ -76,7 +76,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(identifier, anyCaseWords(keywords, Name)),
       rule(/[-+*%&|^~<>=!?]+|[./]/, Operator),
-      rule(/[()[\]{},:;@#$`\\]/, Punctuation),
+      rule(/[()[\]{},:;@#$`\\…]/, Punctuation),
     ],
     query: [
       rule(/\]|;/, Punctuation, pop),

@@ -64,7 +64,7 @@ export default lexer({
       rule(re`\\[iI]${identifier}`, Name),
       rule(re`(?<=\.)(?<!\.\.)${identifier}`, Name.Attribute),
       rule(identifier, words(keywords, Name)),
-      rule(/[-+*/%&|^~<>=!?:;,.()[\]{}`'@#$\\]/, Operator),
+      rule(/[-+*/%&|^~<>=!?:;,.()[\]{}`'@#$\\…]/, Operator),
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
     string: [

@@ -59,7 +59,7 @@ export default lexer({
       rule(/(?:implementation|definition|system)(?= +module\b)|as(?= +[A-Z][\w`]*$)/, Keyword),
       rule(re`[A-Z]${nameTail}`, Keyword.Type),
       rule(re`[a-z_${wide}]${nameTail}`, words([[Keyword, keywords]], Name)),
-      rule(/(?:[-~@#$%^?!+*<>\\|&=:.]|\/(?![/*]))+|[()[\]{},;`']/, Punctuation),
+      rule(/(?:[-~@#$%^?!+*<>\\|&=:.]|\/(?![/*]))+|[()[\]{},;`'…]/, Punctuation),
     ],
     comment: insideComment('comment', Comment.Multiline),
     documentation: insideComment('documentation', Comment.Doc),

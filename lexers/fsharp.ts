@@ -92,7 +92,7 @@ export default lexer({
       rule(/\.(?=[A-Za-z_])/, Punctuation),
       // A dollar or an at sign before a quote starts a string.
       rule(/(?:[-!%&*+.:<=>?^|~#]|\/(?!\/))+|@+(?![$"])|\$+|@/, Operator),
-      rule(/[()[\]{},;`\\]/, Punctuation),
+      rule(/[()[\]{},;`\\…]/, Punctuation),
     ],
     string: [rule(/"B/, Str.Double, pop), insideString],
     interpolated: [rule(/"/, Str.Double, pop), rule(escape, Str.Escape), holes, text],

@@ -75,7 +75,7 @@ export default lexer({
       rule(re`${name}(?= ?\(|\x60(?= ))`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name.Label)),
       rule(/::|[-+*/%&|^~<>=!?@#]/, Operator),
-      rule(/[()[\]{},;:.`']/, Punctuation),
+      rule(/[()[\]{},;:.`'…]/, Punctuation),
     ],
     sectionName: [rule(/"|$/, Str.Double, pop), rule(/ +/, Text), include('root')],
   },

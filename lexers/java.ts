@@ -17,6 +17,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { wide } from './common/identifiers.ts';
 import { afterType, declared, name, namePart, numbers } from './common/jvm-syntax.ts';
 
 export const meta: Meta = {
@@ -87,7 +88,7 @@ export default lexer({
       contextual,
       rule(re`${afterType}${name}(?=\()`, words(keywords, Name.Function)),
       rule(re`${name}(?=:)(?=:\s*(?:for|while|do)\b)`, words(keywords, Name.Label)),
-      rule(re`[A-Z][A-Z\d_]+(?!${namePart})`, Name.Constant),
+      rule(re`[A-Z][A-Z\d_]+(?![\w$${wide}])`, Name.Constant),
       rule(re`[A-Z]${namePart}*`, Name.Class),
       rule(name, words(keywords, Name)),
       rule(/\\u+[\da-fA-F]{4}/, Name),

@@ -64,7 +64,7 @@ export default lexer({
       rule(re`(?<=\.)${name}`, Variable),
       rule(name, words(keywords, Variable)),
       rule(/\.\.\.|\/\/|\+\+|->|\|>|<\||&&|\|\||[=!<>]=|[-+*/<>=!?.@&|]/, Operator),
-      rule(/[()[\]{},:;$'`\\~%^]/, Punctuation),
+      rule(/[()[\]{},:;$'`\\~%^…]/, Punctuation),
     ],
     path: [rule(/(?:[\w.+-]|\/(?![/*]))+/, Str.Other), dollarBrace, otherwise(pop)],
     // In both kinds of string, `$${` is plain text.

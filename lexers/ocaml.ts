@@ -67,7 +67,7 @@ export default lexer({
       rule(re`(?<=\.)${lowerName}`, Name),
       rule(lowerName, words(keywords, Name)),
       rule(/[-!$%&*+./:<=>?@^|~#,]+/, Operator),
-      rule(/[()[\]{};`\\]/, Punctuation),
+      rule(/[()[\]{};`\\…]/, Punctuation),
     ],
     string: insideString,
     comment: [

@@ -23,7 +23,7 @@ import {
   semicolonComment,
   symbols,
 } from './common/lisp-reader.ts';
-import { numbers } from './common/scheme-numbers.ts';
+import { decimal, numbers } from './common/scheme-numbers.ts';
 import { procedures, syntax } from './common/scheme-words.ts';
 
 export const meta: Meta = {
@@ -94,7 +94,7 @@ export default lexer({
       rule(/#\\(?:[uU][\da-fA-F]{1,8}|[0-7]{3}|[a-zA-Z]+|[^])/, Str.Char),
       numbers,
       rule(re`#(?:true|false|[tfTF])${atomEnd}`, Name.Constant),
-      rule(re`['\x60](?![+-]?\.?\d)${symbol}`, Str.Symbol),
+      rule(re`['\x60](?!${decimal})${symbol}`, Str.Symbol),
       rule(re`#:${symbol}`, Keyword.Declaration),
       rule(re`\.${atomEnd}`, Operator),
       symbols(symbol, standard, Variable),

@@ -61,7 +61,7 @@ export default lexer({
       capitalised,
       rule(lowerName, words(keywords, Name)),
       rule(/(?:[-!$%&*+.:<=>?@^|~#,]|\\.?|\/(?![/*]))+/, Operator),
-      rule(/[()[\]{};`]/, Punctuation),
+      rule(/[()[\]{};`…]/, Punctuation),
     ],
     string: insideString,
     comment: [

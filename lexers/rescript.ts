@@ -68,7 +68,7 @@ export default lexer({
       rule(lowerName, words(keywords, Name)),
       rule(/[.,:~]/, Text),
       rule(/[-+*/]\.|[-!$%&*+/<=>?@^|#\\]/, Operator),
-      rule(/[()[\]{};]/, Punctuation),
+      rule(/[()[\]{};…]/, Punctuation),
     ],
     string: insideString,
     template: [

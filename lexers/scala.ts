@@ -1,21 +1,4 @@
-import {
-  Comment,
-  Keyword,
-  Name,
-  Operator,
-  Str,
-  Text,
-  include,
-  lexer,
-  otherwise,
-  pop,
-  push,
-  re,
-  rule,
-  words,
-  type Meta,
-  type WordList,
-} from '../src/engine/vocabulary.ts';
+import { Comment, Keyword, Name, Operator, Str, Text, goto, include, lexer, otherwise, perRun, pop, push, re, rule, words, type Callback, type Meta, type WordList } from '../src/engine/vocabulary.ts';
 import { bracedCode, dollarBrace } from './common/braced-code.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
 import { identifier } from './common/identifiers.ts';
@@ -77,6 +60,24 @@ const softKeywords = [
   ]),
 ];
 
+const xmlName = /[A-Za-z_][\w:.-]*/;
+const closedTags = perRun(() => ({ text: '', tags: new Set<string>() }));
+
+/** An XML literal needs its end, which tells it from `a <b` and from a `<placeholder>`. */
+const xmlLiteral: Callback = ([opening], context) => {
+  const { text, position } = context;
+  const closed = closedTags(context);
+  if (closed.text !== text) {
+    Object.assign(closed, { text, tags: new Set(text.match(/<\/[\w:.-]+/g)) });
+  }
+  const isEmpty = /^<[^<>]*\/>/.test(text.slice(position, position + 200));
+  if (!isEmpty && !closed.tags.has(`</${opening.slice(1)}`)) return false;
+  context.emit(Name.Tag);
+  context.go(push('xmlTag'));
+};
+
+const xmlSplice = rule(/\{/, Str.Interpol, push('interpolation'));
+
 export default lexer({
   states: {
     root: [
@@ -90,6 +91,7 @@ export default lexer({
       rule(re`(?!(?:case|else|then|yield|return)")${identifier}"`, Str, push('interpolated')),
       rule(/'(?:[^\\\n]|\\u+[\da-fA-F]{4}|\\[0-7]{2,3}|\\.)'/, Str.Char),
       rule(re`(?<!\w)'${identifier}`, Str.Symbol),
+      rule(re`(?<![^\s({])<${xmlName}`, xmlLiteral),
       numbers(/[lL]/, /[fFdD]/),
       rule(re`(?<!\w)@${identifier}(?:\.${identifier})*`, Name.Decorator),
       rule(re`(?<=\.)${typeName}`, Name.Class),
@@ -103,6 +105,22 @@ export default lexer({
     comment: nestedComment('comment', /\/\*/, /\*\//),
     interpolated: [rule(/"|$/, Str, pop), rule(/\\[^$\n]/, Str), splices],
     longInterpolated: [rule(/"{3,}/, Str, pop), splices],
+    xmlTag: [
+      rule(/\/>/, Name.Tag, pop),
+      rule(/>/, Name.Tag, goto('xmlContent')),
+      rule(/[\s=]+/, Text),
+      rule(xmlName, Name.Attribute),
+      rule(/"[^"]*"|'[^']*'/, Str),
+      xmlSplice,
+      otherwise(pop),
+    ],
+    xmlContent: [
+      rule(re`<\/${xmlName} *>`, Name.Tag, pop),
+      rule(re`<${xmlName}`, Name.Tag, push('xmlTag')),
+      rule(/<!--[^]*?(?:-->|(?![^]))/, Comment.Multiline),
+      rule(/<!\[CDATA\[[^]*?(?:\]\]>|(?![^]))|\{\{|[^<{]+|</, Text),
+      xmlSplice,
+    ],
     className: declared(Name.Class, re`${name}|${operator}`),
     typeName: declared(Keyword.Type, name),
     functionName: declared(Name.Function, re`${name}|${operator}`),

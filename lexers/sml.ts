@@ -74,7 +74,7 @@ export default lexer({
       rule(re`(?<=[|=] )[A-Z]${nameTail}(?= +of\b)`, Name.Class),
       rule(name, words(keywords, Name)),
       rule(signs, words([[Punctuation, ': :> = => -> | #']], Name)),
-      rule(/[()[\]{},;._]/, Punctuation),
+      rule(/[()[\]{},;._…]/, Punctuation),
     ],
     comment: nestedComment('comment', /\(\*/, /\*\)/),
     string: [

@@ -60,7 +60,7 @@ export default lexer({
       ),
       rule(/[=!]==?|=>|[-+*/%<>]=?|[&|^!?]|\.\.<?/, Operator),
       rule(/[(){}.=]/, Text),
-      rule(/[[\],;:#@$`\\~]/, Punctuation),
+      rule(/[[\],;:#@$`\\~…]/, Punctuation),
     ],
     objectName: [
       rule(/[ \t]+/, Text),
