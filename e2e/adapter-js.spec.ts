@@ -1,7 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CALLOUTS, colours, expectCalloutsColoured, expectLineFeatures, node, OFFLINE } from './support/asciidoctor.ts';
+import {
+  CALLOUTS,
+  colours,
+  expectCalloutsColoured,
+  expectLineFeatures,
+  node,
+  OFFLINE,
+} from './support/asciidoctor.ts';
 import { DIST, DIST_URL, expect, test } from './support/site.ts';
 
 const ADAPTER = join(DIST, 'asciidoctor.js');
@@ -14,9 +21,24 @@ const VERSIONS = {
   2.2: `${require('asciidoctor-core-2')}()`,
 };
 
-function convert(site, version, { setUp = 'register(asciidoctor)', options = '', attributes = {}, text = CALLOUTS, to = 'doc.html' }) {
+function convert(
+  site,
+  version,
+  {
+    setUp = 'register(asciidoctor)',
+    options = '',
+    attributes = {},
+    text = CALLOUTS,
+    to = 'doc.html',
+  },
+) {
   site.write('doc.adoc', text);
-  const all = { 'source-highlighter': 'vermeil', 'webfonts!': '', 'iconfont-remote!': '', ...attributes };
+  const all = {
+    'source-highlighter': 'vermeil',
+    'webfonts!': '',
+    'iconfont-remote!': '',
+    ...attributes,
+  };
   const program = `import { createRequire } from 'node:module';
     import { highlighters, register, VermeilAdapter } from '${DIST_URL}/asciidoctor.js';
     const asciidoctor = ${VERSIONS[version]};
@@ -29,10 +51,16 @@ function convert(site, version, { setUp = 'register(asciidoctor)', options = '',
 const SMALL = '[source,python]\n----\npass\n----';
 
 for (const version of Object.keys(VERSIONS)) {
-  test(`version ${version}: in the browser and at build time, the look is the same`, async ({ page, site }) => {
+  test(`version ${version}: in the browser and at build time, the look is the same`, async ({
+    page,
+    site,
+  }) => {
     const icons = { 4: { icons: 'font' }, 3: {}, 2.2: { icons: 'image' } }[version];
     convert(site, version, { attributes: icons });
-    const built = convert(site, version, { attributes: { ...icons, 'vermeil-mode': 'build' }, to: 'built.html' });
+    const built = convert(site, version, {
+      attributes: { ...icons, 'vermeil-mode': 'build' },
+      to: 'built.html',
+    });
     expect(built).not.toContain('<script');
     const looks = [];
     for (const file of ['doc.html', 'built.html']) {
@@ -57,7 +85,10 @@ for (const version of Object.keys(VERSIONS)) {
     });
   }
 
-  test(`version ${version}: a subclass forces line numbers and leaves out the theme`, async ({ page, site }) => {
+  test(`version ${version}: a subclass forces line numbers and leaves out the theme`, async ({
+    page,
+    site,
+  }) => {
     const setUp = `class Mine extends VermeilAdapter { hasLineNumbers() { return true; } theme() { return 'none'; } }
       register(asciidoctor, new Mine())`;
     convert(site, version, { setUp, text: SMALL });
@@ -69,23 +100,36 @@ for (const version of Object.keys(VERSIONS)) {
 }
 
 test('build mode with inline styles needs no stylesheet', async ({ page, site }) => {
-  const attributes = { 'vermeil-mode': 'build', 'vermeil-css': 'style', 'vermeil-style': 'monokai' };
+  const attributes = {
+    'vermeil-mode': 'build',
+    'vermeil-css': 'style',
+    'vermeil-style': 'monokai',
+  };
   expect(convert(site, 4, { attributes })).not.toContain('.vermeil ');
   await site.openFile('doc.html');
-  await expect(page.locator('#guard-json span:text-is("12")')).toHaveCSS('color', 'rgb(174, 129, 255)');
+  await expect(page.locator('#guard-json span:text-is("12")')).toHaveCSS(
+    'color',
+    'rgb(174, 129, 255)',
+  );
   await expect(page.locator('#lines .lineno')).toHaveText(['10', '11', '12', '13', '14']);
   await expect(page.locator('#lines .hll')).toHaveCount(2);
   expect(existsSync(join(site.folder, 'vermeil'))).toBe(false);
 });
 
 test('build mode links its stylesheet with linkcss', async ({ page, site }) => {
-  convert(site, 4, { text: SMALL, attributes: { 'vermeil-mode': 'build', 'vermeil-style': 'monokai', linkcss: '' } });
+  convert(site, 4, {
+    text: SMALL,
+    attributes: { 'vermeil-mode': 'build', 'vermeil-style': 'monokai', linkcss: '' },
+  });
   await site.openFile('doc.html');
   await expect(page.locator('link[href="vermeil/monokai.css"]')).toHaveCount(1);
   await expect(page.locator('.k')).toHaveCSS('color', 'rgb(102, 217, 239)');
 });
 
-test('%mixed is passed on, the language is escaped, and prose gets no script', async ({ page, site }) => {
+test('%mixed is passed on, the language is escaped, and prose gets no script', async ({
+  page,
+  site,
+}) => {
   const text = `[source%mixed,php]\n----\necho 1;\n----\n\n[source,'a"><img id=injected>']\n----\nb\n----`;
   convert(site, 4, { text });
   await site.openFile('doc.html');
@@ -101,21 +145,36 @@ for (const [title, program, flag] of [
 ]) {
   test(`the command line of ${title}`, async ({ page, site }) => {
     site.write('doc.adoc', `|===\na|\n${SMALL}\n|===`);
-    node(site.folder, program, flag, ADAPTER, ...OFFLINE, '-a', 'source-highlighter=vermeil', 'doc.adoc');
+    node(
+      site.folder,
+      program,
+      flag,
+      ADAPTER,
+      ...OFFLINE,
+      '-a',
+      'source-highlighter=vermeil',
+      'doc.adoc',
+    );
     await site.openFile('doc.html');
     await expect(page.locator('.k')).toHaveText('pass');
   });
 }
 
 test('reveal.js slides', async ({ page, site }) => {
-  site.write('doc.adoc', '= Talk\n\n== Code\n\n[source,python,linenums,highlight=2]\n----\na = 1 # <1>\npass\n----\n<1> One.');
+  site.write(
+    'doc.adoc',
+    '= Talk\n\n== Code\n\n[source,python,linenums,highlight=2]\n----\na = 1 # <1>\npass\n----\n<1> One.',
+  );
   const program = `const asciidoctor = ${require('asciidoctor-3')}();
     ${require('@asciidoctor/reveal.js')}.register();
     require('${ADAPTER}').register(asciidoctor);
     asciidoctor.convertFile('doc.adoc', { safe: 'safe', backend: 'revealjs', attributes: {
       'source-highlighter': 'vermeil', 'vermeil-style': 'monokai', revealjs_theme: 'black',
       revealjsdir: '${resolve('node_modules/reveal.js')}' } });`;
-  node(site.folder, site.write('convert.cjs', `const { createRequire } = require('node:module');${program}`));
+  node(
+    site.folder,
+    site.write('convert.cjs', `const { createRequire } = require('node:module');${program}`),
+  );
   await site.openFile('doc.html');
   await site.finished();
   await page.keyboard.press('Space');
@@ -127,9 +186,15 @@ test('reveal.js slides', async ({ page, site }) => {
 for (const mode of ['client', 'build']) {
   test(`an Antora site, in ${mode} mode`, async ({ page, site }) => {
     site.write('docs/antora.yml', 'name: manual\nversion: ~');
-    site.write('docs/modules/ROOT/pages/code.adoc', CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash'));
+    site.write(
+      'docs/modules/ROOT/pages/code.adoc',
+      CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash'),
+    );
     site.write('docs/modules/ROOT/pages/prose.adoc', '= Prose\n\nNo code.');
-    site.write('ui/layouts/default.hbs', '<!doctype html><html><head><meta charset="utf-8"><style>pre { white-space: pre }</style></head><body>{{{page.contents}}}</body></html>');
+    site.write(
+      'ui/layouts/default.hbs',
+      '<!doctype html><html><head><meta charset="utf-8"><style>pre { white-space: pre }</style></head><body>{{{page.contents}}}</body></html>',
+    );
     const playbook = {
       antora: { extensions: [join(DIST, 'antora.js')] },
       content: { sources: [{ url: '.', start_path: 'docs', branches: 'HEAD' }] },
@@ -138,7 +203,10 @@ for (const mode of ['client', 'build']) {
       runtime: { cache_dir: './cache' },
     };
     site.write('playbook.json', JSON.stringify(playbook));
-    const git = (...args) => execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], { cwd: site.folder });
+    const git = (...args) =>
+      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
+        cwd: site.folder,
+      });
     git('init', '-q');
     git('commit', '-q', '--allow-empty', '-m', 'Start');
     node(site.folder, 'node_modules/@antora/cli/bin/antora', 'playbook.json');
@@ -146,6 +214,8 @@ for (const mode of ['client', 'build']) {
     await expectCalloutsColoured(page);
     await expectLineFeatures(page);
     await expect(page.locator('script')).toHaveCount(mode === 'client' ? 1 : 0);
-    expect(readFileSync(join(site.folder, 'build/site/manual/prose.html'), 'utf8')).not.toContain('vermeil');
+    expect(readFileSync(join(site.folder, 'build/site/manual/prose.html'), 'utf8')).not.toContain(
+      'vermeil',
+    );
   });
 }

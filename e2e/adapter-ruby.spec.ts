@@ -1,6 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CALLOUTS, expectCalloutsColoured, expectLineFeatures, ICON_MODES, rubyAsciidoctor } from './support/asciidoctor.ts';
+import {
+  CALLOUTS,
+  expectCalloutsColoured,
+  expectLineFeatures,
+  ICON_MODES,
+  rubyAsciidoctor,
+} from './support/asciidoctor.ts';
 import { DIST, expect, test } from './support/site.ts';
 
 function convert(site, text, ...flags) {
@@ -22,9 +28,14 @@ for (const [mode, flags] of Object.entries(ICON_MODES)) {
   });
 }
 
-test('it copies and preloads what the document needs, embedded languages included', async ({ page, site }) => {
+test('it copies and preloads what the document needs, embedded languages included', async ({
+  page,
+  site,
+}) => {
   const text = source('Markdown', '```py\npass\n```') + source('ts', 'let a');
-  expect(convert(site, text, '-a', 'vermeil-style=monokai')).toContain('data-preload="markdown typescript"');
+  expect(convert(site, text, '-a', 'vermeil-style=monokai')).toContain(
+    'data-preload="markdown typescript"',
+  );
   const copied = readdirSync(join(site.folder, 'vermeil/lexers'));
   expect(copied).toEqual(expect.arrayContaining(['python.js', 'javascript.js']));
   expect(copied).not.toContain('java.js');
@@ -33,7 +44,10 @@ test('it copies and preloads what the document needs, embedded languages include
   await expect(page.locator('pre').first()).toHaveCSS('background-color', 'rgb(73, 72, 62)');
 });
 
-test('it passes on %mixed, counts leading blank lines and escapes the language', async ({ page, site }) => {
+test('it passes on %mixed, counts leading blank lines and escapes the language', async ({
+  page,
+  site,
+}) => {
   convert(
     site,
     '[source%mixed,php]\n----\necho 1;\n----\n\n' +
@@ -58,7 +72,10 @@ for (const [title, text, flags, tag] of [
   });
 }
 
-test('the extension in the docs forces line numbers and leaves out the stylesheet', async ({ page, site }) => {
+test('the extension in the docs forces line numbers and leaves out the stylesheet', async ({
+  page,
+  site,
+}) => {
   const [, ruby] = /```ruby\n([^]*?)```/.exec(readFileSync('docs/asciidoctor.md', 'utf8'));
   convert(site, source('json', '1'), '-r', site.write('extended.rb', ruby));
   await site.openFile('doc.html');

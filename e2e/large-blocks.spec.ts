@@ -83,8 +83,11 @@ test('a long line scrolls sideways, from anywhere in the block', async ({ page, 
   await open(site, block('json', text));
   expect(await page.locator('pre').evaluate((pre) => pre.scrollWidth)).toBeGreaterThan(20_000);
   await expect(page.locator('pre')).toHaveAttribute('tabindex', '0');
-  await page.evaluate(() => window.find('"last"'));
-  await expect(page.locator('.nl:text-is(\'"last"\')')).toBeInViewport();
+  await page.evaluate(() => scrollTo(0, (document.body.scrollHeight - innerHeight) / 2));
+  const last = page.locator('.nl:text-is(\'"last"\')');
+  await expect(last).not.toBeInViewport();
+  await page.locator('pre').evaluate((pre) => (pre.scrollLeft = 1e9));
+  await expect(last).toBeInViewport();
 });
 
 test('with wrapped lines, the end shows colour and what is on screen does not move', async ({

@@ -11,12 +11,21 @@ export const OFFLINE = ['-a', 'webfonts!', '-a', 'iconfont-remote!'];
 
 /** Ruby's Asciidoctor. `npm test` puts the JavaScript one first on PATH, under the same name. */
 export function rubyAsciidoctor(cwd, ...args) {
-  const main = "require 'asciidoctor'; require 'asciidoctor/cli'; i = Asciidoctor::Cli::Invoker.new ARGV; i.invoke!; exit i.code";
-  return execFileSync('ruby', ['-e', main, '--', ...OFFLINE, ...args], { cwd, encoding: "utf8", stdio: "pipe" });
+  const main =
+    "require 'asciidoctor'; require 'asciidoctor/cli'; i = Asciidoctor::Cli::Invoker.new ARGV; i.invoke!; exit i.code";
+  return execFileSync('ruby', ['-e', main, '--', ...OFFLINE, ...args], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 }
 
 export const node = (cwd, program, ...args) =>
-  execFileSync(process.execPath, [resolve(program), ...args], { cwd, encoding: "utf8", stdio: "pipe" });
+  execFileSync(process.execPath, [resolve(program), ...args], {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 
 /** For each block with an id, the class of each character, as `class:text` runs. */
 export const colours = (page) =>
@@ -24,7 +33,7 @@ export const colours = (page) =>
     const runs = (code) => {
       const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
       const all = [];
-      for (let text; (text = walker.nextNode()); ) {
+      for (let text; (text = walker.nextNode());) {
         const { className } = text.parentElement;
         const type = /^(?:[a-z][a-z12]?|err|cpf)$/.test(className) ? className : '';
         for (const word of text.data.match(/\S+/g) ?? []) all.push(`${type}:${word}`);
@@ -48,10 +57,16 @@ export async function expectCalloutsColoured(page) {
   expect(found['comment-java']).toContain('k:return');
   expect(found['comment-xml']).toContain('c:goes');
   expect(found['subs-quotes']).toEqual(expect.arrayContaining(['kd:final', 's:bold']));
-  expect(Object.values(found).flat().filter((run) => /^err:/.test(run))).toEqual([]);
+  expect(
+    Object.values(found)
+      .flat()
+      .filter((run) => /^err:/.test(run)),
+  ).toEqual([]);
   await expect(page.locator('.conum span, .conum + b span')).toHaveCount(0);
   await expect(page.locator('pre i.conum:not(:has(+ b))')).toHaveCount(0);
-  await expect(page.locator('#subs-macros a[href="https://example.org/api"]')).toHaveText('connect');
+  await expect(page.locator('#subs-macros a[href="https://example.org/api"]')).toHaveText(
+    'connect',
+  );
 }
 
 export async function expectLineFeatures(page) {

@@ -13,7 +13,7 @@ export async function readFacts(): Promise<Record<string, Meta>> {
     for (const alias of [name, ...(facts[name].aliases ?? [])]) {
       const owner = owners.get(alias);
       if (owner) throw new Error(`${name} and ${owner} are both called "${alias}"`);
-      if (/[\s,?A-Z]/.test(alias)) throw new Error(`${name} has the unusable name "${alias}"`);
+      if (/[\s;?A-Z]/.test(alias)) throw new Error(`${name} has the unusable name "${alias}"`);
       owners.set(alias, name);
     }
   }

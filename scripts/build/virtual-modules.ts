@@ -17,7 +17,7 @@ export const dataChunks = (): string[] =>
 
 async function catalogueModule(): Promise<string> {
   const languages = (await allFacts()).map(([name, { aliases = [] }]) => [name, ...aliases]);
-  return `export const catalogue = ${JSON.stringify(languages.map((names) => names.join(' ')).join())};`;
+  return `export const catalogue = ${JSON.stringify(languages.map((names) => names.join(' ')).join(';'))};`;
 }
 
 async function factsModule(): Promise<string> {

@@ -110,7 +110,8 @@ export class VermeilAdapter {
         onError,
       };
       const [html, classes, style] = buildHtml(content, options);
-      content = html;
+      // As on a page, a block with no language is left alone unless its lines are decorated.
+      if (!plain || numbers || marked) content = html;
       if (palette) pre.style = tokenStyle(theme, '');
       code.class = `${code.class ?? ''} ${classes}`.trim() || undefined;
       Object.assign(code, { style, 'data-vermeil': status });

@@ -31,7 +31,9 @@ export const sourceBlocks = (document: AsciidocDocument): SourceBlock[] =>
   document.findBy({
     context: 'listing',
     style: 'source',
+    // Table cells are documents of their own. Version 4 spells this option differently.
     traverse_documents: true,
+    traverseDocuments: true,
   }) as SourceBlock[];
 
 /** A value from an object or, in versions 2.2 and 3, from an Opal hash. */

@@ -6,7 +6,7 @@ import type { Trace } from './scanner.ts';
 export * from './vocabulary.ts';
 
 const logRule: Trace = (state, rule, text) =>
-  console.debug('Vermeil: %s %s %s', state, `${rule.pattern}`, JSON.stringify(text));
+  console.debug('Vermeil:', state, `${rule.pattern}`, JSON.stringify(text));
 
 export const start: Starter = (task, lexer, find) =>
   new Run(task, lexer, find, task.debug ? logRule : undefined);

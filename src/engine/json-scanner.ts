@@ -34,6 +34,8 @@ export function start({ text: source, maxLength }: Task): Job {
   let pairs = new Int32Array(Math.min(length, 1 << 16) * 2 + 2);
   let size = 0;
   let position = 0;
+  /** Where the last search past a line end stopped, so that no text is searched twice. */
+  let wrapped = 0;
 
   function add(type: number, end: number): number {
     if (size && pairs[size - 2] === type) size -= 2;
@@ -69,7 +71,7 @@ export function start({ text: source, maxLength }: Task): Job {
       if (next === 58 || (next !== 44 && reach(COLON, end))) return add(KEY, end);
     } else {
       // Documents wrap long values. One counts as wrapped if its next quote could end a value.
-      const wrapped = close(end, 34);
+      if (wrapped < end) wrapped = close(end, -1);
       if (reach(VALUE_END, wrapped)) end = wrapped + 1;
       else if (text.startsWith('\r\n', end - 1)) end--;
     }

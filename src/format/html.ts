@@ -1,7 +1,7 @@
 // The HTML formatters. Their markup is Rouge's, so that its stylesheets apply.
 import type { TextToken } from '../engine/token-list.ts';
 import { parseLineRanges } from '../markup/line-ranges.ts';
-import { escapeAttribute, escapeHtml } from './escape.ts';
+import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
 import { splitLines, withPlainNewlines, type Tokens } from './lines.ts';
 import { inlineStyle, paletteOf, type ThemeChoice } from './themes.ts';
 

@@ -23,7 +23,7 @@ export interface Entry extends Language {
   path: string;
 }
 
-const entries: Entry[] = catalogue.split(',').map((names) => {
+const entries: Entry[] = catalogue.split(';').map((names) => {
   const [name, ...aliases] = names.split(' ');
   return { path: `lexers/${name}`, name, aliases };
 });

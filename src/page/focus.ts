@@ -6,7 +6,11 @@ function onResize(entries: ResizeObserverEntry[]): void {
   for (const { target } of entries) {
     const overflows =
       target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
-    if (overflows && !target.hasAttribute('tabindex') && /auto|scroll/.test(getComputedStyle(target).overflow)) {
+    if (
+      overflows &&
+      !target.hasAttribute('tabindex') &&
+      /auto|scroll/.test(getComputedStyle(target).overflow)
+    ) {
       target.setAttribute('tabindex', '0');
     }
   }

@@ -36,7 +36,7 @@ export function paint(root: Element, colouring: Colouring, offset = 0, render = 
     const flush = () => {
       const wanted = colouring.tokens(start, offset).flatMap(render);
       let same = 0;
-      while (run[same]?.isEqualNode(wanted[same])) same++;
+      while (wanted[same] && run[same]?.isEqualNode(wanted[same])) same++;
       const fragment = document.createDocumentFragment();
       for (const node of wanted.slice(same)) fragment.append(node);
       run.at(-1)?.after(fragment);

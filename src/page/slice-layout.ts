@@ -43,7 +43,8 @@ export function sizeSlices(code: HTMLElement, text: string, slices: Slice[]): vo
   const width = code.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
   const gutter = parseInt(style.getPropertyValue('--vermeil-gutter')) || 0;
   // A hidden block has no width yet.
-  const columns = width > 0 ? Math.max(Math.floor(width / parseFloat(style.columnGap)) - gutter, 1) : 80;
+  const columns =
+    width > 0 ? Math.max(Math.floor(width / parseFloat(style.columnGap)) - gutter, 1) : 80;
   const isMidLine = (at: number) => at > 0 && at < text.length && text[at - 1] !== '\n';
   let line = 0;
   let parted = false;
@@ -54,11 +55,14 @@ export function sizeSlices(code: HTMLElement, text: string, slices: Slice[]): vo
     let rows = 0;
     let longest = 0;
     slice.line = line;
-    for (let at = 0; at < piece.length; ) {
+    for (let at = 0; at < piece.length;) {
       const lineEnd = piece.indexOf('\n', at);
       const length = (lineEnd < 0 ? piece.length : lineEnd) - at;
       if (length <= columns || !(wraps || part)) rows++;
-      else rows += part ? Math.ceil(length / columns) : wrappedRows(piece.slice(at, at + length), columns);
+      else
+        rows += part
+          ? Math.ceil(length / columns)
+          : wrappedRows(piece.slice(at, at + length), columns);
       longest = Math.max(longest, length);
       line += +(lineEnd >= 0);
       at += length + 1;

@@ -81,4 +81,3 @@ export function cutIntoSlices(code: HTMLElement, text: string): Slice[] {
   cut(code);
   return slices;
 }
-

@@ -1,0 +1,255 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { importLexer, lexerNames, sampleOf, tokenize } from '../scripts/lexer-sources.ts';
+import { Run } from '../src/engine/run.ts';
+import { toTokenList } from '../src/engine/token-list.ts';
+import { tokenClasses } from '../src/engine/tokens.ts';
+import {
+  anyCaseWords,
+  Comment,
+  derive,
+  embed,
+  include,
+  Keyword,
+  lexer,
+  Name,
+  Num,
+  Operator,
+  otherwise,
+  perRun,
+  pop,
+  push,
+  rule,
+  Str,
+  Text,
+  words,
+} from '../src/engine/vocabulary.ts';
+
+function run(text, definition, { step = Infinity, known = {}, maxLength = Infinity } = {}) {
+  const job = new Run({ text, options: {}, maxLength }, definition, (name) => known[name] ?? null);
+  const parts = [];
+  do {
+    job.advance(step);
+    parts.push(...job.take());
+  } while (!job.done);
+  return toTokenList(text, Int32Array.from(parts), tokenClasses);
+}
+const marked = (...call) =>
+  run(...call)
+    .map(({ type, text }) => (type ? `«${type}|${text}»` : text))
+    .join('');
+const root = (...rules) => lexer({ states: { root: rules } });
+
+describe('the automaton', () => {
+  const atom = fc.constantFrom(
+    'a',
+    'b',
+    'A',
+    ' ',
+    'é',
+    '.',
+    '[ab]',
+    '[^a]',
+    '\\w',
+    '\\s',
+    '\\n',
+    '[^]',
+  );
+  const check = fc.constantFrom(
+    '^',
+    '$',
+    '\\b',
+    '\\B',
+    '(?=a|$)',
+    '(?!b)',
+    '(?<=a)',
+    '(?<![ab])',
+    '(?=ab)',
+    '(?<!ab)',
+    '(?![^])',
+  );
+  const repeat = fc.constantFrom(
+    '',
+    '',
+    '*',
+    '+',
+    '?',
+    '*?',
+    '+?',
+    '??',
+    '{2}',
+    '{1,3}',
+    '{2,}',
+    '{0,9}',
+  );
+  const repeated = (body) => fc.tuple(body, repeat).map((parts) => parts.join(''));
+  const sequence = (term) =>
+    fc.array(term, { minLength: 1, maxLength: 3 }).map((terms) => terms.join(''));
+  // A repeated group has a first character here, as the pattern check requires of lexers.
+  const branch = fc
+    .tuple(atom, sequence(fc.oneof(repeated(atom), check)))
+    .map((parts) => parts.join(''));
+  const group = fc
+    .array(fc.oneof(atom, branch), { minLength: 1, maxLength: 3 })
+    .map((all) => `(?:${all.join('|')})`);
+  const pattern = fc
+    .tuple(
+      fc.oneof(fc.constant(''), check),
+      atom,
+      sequence(fc.oneof(repeated(atom), repeated(group), check)),
+      fc.constantFrom('', 'i', 'u', 's'),
+    )
+    .map(([before, first, rest, flags]) => new RegExp(before + first + rest, flags));
+  const TOKENS = [Keyword, Name, Str, Num];
+
+  /** What the documentation promises: the first rule that matches, as a RegExp would. */
+  function tryInOrder(text, patterns) {
+    const types = [];
+    while (types.length < text.length) {
+      const lengths = patterns.map(({ source, flags }) => {
+        const sticky = Object.assign(new RegExp(source, `${flags}my`), { lastIndex: types.length });
+        return sticky.exec(text)?.[0].length;
+      });
+      const winner = lengths.findIndex(Boolean);
+      types.push(...Array(lengths[winner] ?? 1).fill(tokenClasses[TOKENS[winner]?.id] ?? 'err'));
+    }
+    return types;
+  }
+
+  test('picks what trying the rules in order picks', () => {
+    const texts = fc.string({
+      unit: fc.constantFrom(...'aaabbA \né-'),
+      maxLength: 16,
+      size: 'max',
+    });
+    const property = fc.property(
+      fc.array(pattern, { minLength: 1, maxLength: 4 }),
+      texts,
+      (patterns, text) => {
+        const tokens = run(text, root(...patterns.map((one, index) => rule(one, TOKENS[index]))));
+        expect(tokens.flatMap(({ type, text }) => Array(text.length).fill(type))).toEqual(
+          tryInOrder(text, patterns),
+        );
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 4000 });
+  });
+
+  test('finds a long match after many that ran to the end and failed', () => {
+    const text = `${'<'.repeat(500)}\n<${'x'.repeat(500)}>`;
+    const tokens = run(text, root(rule(/<[^>\n]*>/, Str), rule(/[^]/, Operator)));
+    expect(tokens.map(({ type, text }) => [type, text.length])).toEqual([
+      ['o', 501],
+      ['s', 502],
+    ]);
+  });
+});
+
+describe('rules', () => {
+  test('unmatched input is an error, one whole character at a time', () => {
+    expect(marked('a😀a', root(rule(/a/, Name)))).toBe('«n|a»«err|😀»«n|a»');
+    expect(marked('😀', root(rule(/[\ud800-\udbff]/, Name)))).not.toMatch(/\ud83d»/);
+  });
+
+  test('a word list without a fallback passes on a miss, and may ignore case', () => {
+    const definition = root(
+      rule(/\w+/, words([[Keyword, 'if']])),
+      rule(/\w+/, anyCaseWords([[Num, 'Pi']], Name)),
+      rule(/ /, Text),
+    );
+    expect(marked('if IF PI constructor', definition)).toBe('«k|if» «n|IF» «m|PI» «n|constructor»');
+  });
+
+  test('a derived lexer overrides a state that its base includes', () => {
+    const base = lexer({ states: { root: [include('inner')], inner: [rule(/a/, Name)] } });
+    expect(marked('a', derive(base, { states: { inner: [rule(/a/, Keyword)] } }))).toBe('«k|a»');
+  });
+
+  test('callback data is fresh for each run, and false passes to the next rule', () => {
+    const memory = perRun(() => ({ count: 0 }));
+    const first = (_, context) => (memory(context).count++ ? false : context.emit(Keyword));
+    const definition = root(rule(/a/, first), rule(/a/, Name));
+    expect([marked('aa', definition), marked('aa', definition)]).toEqual(
+      Array(2).fill('«k|a»«n|a»'),
+    );
+  });
+
+  test('states that only enter each other still make progress', () => {
+    const definition = lexer({
+      states: { root: [otherwise(push('back'))], back: [otherwise(pop)] },
+    });
+    expect(marked('ab', definition)).toBe('«err|ab»');
+  });
+
+  test('an unknown state is an error that names it', () => {
+    expect(() => run('a', root(rule(/a/, Name, push('typo'))))).toThrow('there is no state "typo"');
+  });
+});
+
+describe('a run', () => {
+  const lines = root(rule(/#.*/, Comment), rule(/^a$/, Name), rule(/\n/, Text));
+
+  test('hides CRLF and a byte-order mark from the lexer, and keeps them in the tokens', () => {
+    expect(marked('\ufeffa\r\n#b\r\na', lines)).toBe('\ufeff«n|a»\r\n«c|#b»\r\n«n|a»');
+  });
+
+  test('leaves text past maxLength plain, without cutting a character', () => {
+    expect(marked('#ab😀c', lines, { maxLength: 4 })).toBe('«c|#ab»😀c');
+  });
+
+  test('gives the same tokens however often it stops', async () => {
+    const modules = await Promise.all(
+      lexerNames().map(async (name) => [name, (await importLexer(name)).default]),
+    );
+    const known = Object.fromEntries(modules);
+    for (const name of ['html', 'markdown', 'php', 'ruby', 'shell', 'yaml', 'erb', 'vue']) {
+      const text = sampleOf(name).replaceAll('\n', '\r\n');
+      expect(run(text, known[name], { known, step: 7 }), name).toEqual(
+        run(text, known[name], { known }),
+      );
+    }
+  });
+
+  test('resumes an embedded language between fragments, and uses the fallback for an unknown one', () => {
+    const inner = lexer({
+      states: {
+        root: [rule(/"/, Str, push('string')), rule(/\w/, Name)],
+        string: [rule(/"/, Str, pop), rule(/\w/, Str)],
+      },
+    });
+    const outer = root(
+      rule(/\|/, Operator),
+      rule(/!.*/, embed('nothing', { fallback: Comment })),
+      rule(/[^|!]+/, embed('inner', { resume: true })),
+    );
+    expect(marked('a"b|c"d!e', outer, { known: { inner } })).toBe(
+      '«n|a»«s|"b»«o||»«s|c"»«n|d»«c|!e»',
+    );
+  });
+
+  test('stops embedding at 16 levels', () => {
+    const nest = root(rule(/(\()([^]*)/, [Operator, embed('nest')]));
+    const tokens = run('('.repeat(100_000), nest, { known: { nest } });
+    expect(tokens.map(({ type, text }) => [type, text.length])).toEqual([
+      ['o', 16],
+      ['', 99_984],
+    ]);
+  });
+
+  test.each([
+    ['json', '['],
+    ['javascript', '`${'],
+    ['ruby', '"#{'],
+    ['python', 'f"{'],
+    ['shell', '$('],
+    ['yaml', '['],
+    ['rust', '/*'],
+    ['css', 'a{'],
+    ['json', '\\'],
+    ['markdown', '> '],
+  ])('%s takes a million characters of %s', async (language, opener) => {
+    const text = opener.repeat(1e6 / opener.length);
+    const tokens = await tokenize(text, language);
+    expect(tokens.map((token) => token.text).join('') === text).toBe(true);
+  });
+});

@@ -1,0 +1,51 @@
+// What every lexer must pass. `npm run lexer` runs the same checks on one, and the growth run.
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { caseFaults, casesOf } from '../scripts/lexer-checks/cases.ts';
+import { unusedRules } from '../scripts/lexer-checks/coverage.ts';
+import { goldenOf, goldenPath } from '../scripts/lexer-checks/golden.ts';
+import { patternFaults } from '../scripts/lexer-checks/patterns.ts';
+import { checkRoundTrip } from '../scripts/lexer-checks/round-trip.ts';
+import { importLexer, lexerNames } from '../scripts/lexer-sources.ts';
+import { lexer, push, rule, Text } from '../src/engine/vocabulary.ts';
+
+describe.each(lexerNames())('%s', (name) => {
+  test('matches its golden file, which has no error', async () => {
+    const golden = await goldenOf(name);
+    expect(golden, 'npm run lexer -- --update').toBe(readFileSync(goldenPath(name), 'utf8'));
+    expect(golden).not.toContain('«err|');
+  });
+
+  test('gives the classes of its cases', async () => {
+    expect(casesOf(name).length).toBeGreaterThan(0);
+    expect((await Promise.all(casesOf(name).map(caseFaults))).flat()).toEqual([]);
+  });
+
+  test('has sound patterns', async () => {
+    expect(patternFaults((await importLexer(name)).default)).toEqual([]);
+  });
+
+  test('uses every rule', async () => {
+    expect(await unusedRules(name)).toEqual([]);
+  });
+
+  test('returns any input whole', () => expect(checkRoundTrip(name)).resolves.toBeUndefined());
+});
+
+test.each(['lexers/samples', 'test/golden', 'test/cases'])('%s has no stray file', (folder) => {
+  expect(
+    readdirSync(folder)
+      .map((file) => file.slice(0, -4))
+      .sort(),
+  ).toEqual(lexerNames());
+});
+
+test.each([
+  [rule(/(?:a+)+b/, Text), 'backtracks'],
+  [rule(/\s*\s*x/, Text), 'backtracks'],
+  [rule(/a*/, Text), 'can match nothing'],
+  [rule(/(a)b/, [Text]), 'outside its groups'],
+  [rule(/a/, Text, push('nowhere')), 'unknown state'],
+])('the pattern check finds fault %#', (bad, fault) => {
+  expect(patternFaults(lexer({ states: { root: [bad] } })).join()).toContain(fault);
+});
