@@ -49,7 +49,10 @@ export async function colour(language: string, lineNumbers: boolean): Promise<vo
 
 export function onEdit(receive: (text: string) => void): void {
   input.addEventListener('input', () => {
+    // Until the block grows, the textarea scrolls by itself to follow the caret.
+    const { scrollLeft, scrollTop } = input;
     patchText(code, mirrored());
+    frame.scrollBy(scrollLeft, scrollTop);
     receive(input.value);
   });
 }
