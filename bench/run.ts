@@ -1,0 +1,19 @@
+// `npm run bench`, or `npm run bench -- strings` for one part. docs/benchmarks.md has the method.
+const parts: Record<string, () => Promise<void>> = {
+  strings: async () => (await import('./strings.ts')).benchStrings(),
+  lexers: async () => (await import('./lexers.ts')).benchLexers(),
+  large: async () => (await import('./pages.ts')).benchLarge(),
+  manual: async () => (await import('./pages.ts')).benchManual(),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(
+    `There is no benchmark "${unknown}"; choose from ${Object.keys(parts).join(', ')}.`,
+  );
+  process.exit(1);
+}
+for (const name of chosen) await parts[name]();
+
+export {};
