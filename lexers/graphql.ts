@@ -48,7 +48,9 @@ export default lexer({
       include('common'),
     ],
     definitionName: [rule(/[ \t]+/, Text), rule(name, words([scalars], Name), pop), otherwise(pop)],
-    brackets: [rule(/[})]/, Punctuation, pop), include('common')],
+    braces: [rule(/\}/, Punctuation, pop), include('common')],
+    // A brace also ends arguments whose parenthesis is missing, or was lost to a stray quote.
+    parentheses: [rule(/\)|(?=\})/, Punctuation, pop), include('common')],
     common: [
       rule(/\s+/, Text),
       rule(hashComment.pattern, Comment),
@@ -63,7 +65,8 @@ export default lexer({
       rule(/(\.\.\.)(\s*)(on)\b/, [Punctuation, Text, Keyword]),
       rule(re`${name}(?=:)`, Name),
       rule(name, words([constants, scalars], Name)),
-      rule(/[{(]/, Punctuation, push('brackets')),
+      rule(/\{/, Punctuation, push('braces')),
+      rule(/\(/, Punctuation, push('parentheses')),
       rule(/[^\w\s]/, Punctuation),
     ],
     description: [

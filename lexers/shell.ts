@@ -152,6 +152,8 @@ export default lexer({
     arguments: [
       blank,
       comment,
+      // A placeholder such as `<your team's name>` opens no string.
+      rule(/<\w[\w -]*'s [\w -]*\w>/, Text),
       rule(/<<</, Operator),
       rule(heredocOpener, openHeredoc),
       rule(/[<>]\(/, Operator, push('subshell')),

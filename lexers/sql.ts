@@ -10,6 +10,7 @@ import {
   Variable,
   anyCaseWords,
   embed,
+  goto,
   include,
   lexer,
   perRun,
@@ -92,6 +93,8 @@ export const name = re`[A-Za-z_${wide}][\w${wide}]*(?:\$\w+)*`;
 /** What follows a string rather than continuing one. */
 const clause = /[A-Z]{2,}\b|(?:and|as|else|end|escape|from|group|or|order|then|when|where)\b/;
 
+const prose = re`[A-Za-z${wide}]+(?:'[a-z]| (?!${clause}|(?:in|is|on|between)\b)[A-Za-z${wide}])`;
+
 const dollars = perRun(() => ({ areDelimiter: false, unclosed: 0 }));
 /** Each search for a closing tag that fails has read the rest of the text. */
 const MOST_UNCLOSED = 8;
@@ -147,6 +150,8 @@ export default lexer({
     string: [
       // A backslash escapes in MySQL but not in the standard. What follows the quote tells which.
       rule(re`\\(?=' *(?:[,;)|+=\]]|--|$)|' +${clause})`, Str.Single),
+      // Once one quote has been escaped, the others are too.
+      rule(/\\'/, Str.Escape, goto('escapeString')),
       include('escapeString'),
     ],
     escapeString: [
@@ -164,6 +169,8 @@ export default lexer({
       rule(/(?<=\b(?:as|do)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed('sql'))),
       rule(/\$(?:[a-z_]\w*)?\$/i, dollarQuoted(Str.Heredoc)),
       rule(/(?<=(?:^|[;,])[ \t]*)#+(?![\w#>]).*/, Comment.Single),
+      // After code, `#` is MySQL's comment if prose follows, and otherwise PostgreSQL's operator.
+      rule(re`(?<=[ \t])# ${prose}.*`, Comment.Single),
       rule(/\$\d+/, Variable),
       rule(re`(?<![\w\])])(\[)([A-Za-z_${wide}][^[\],\n]*)(\])`, [Punctuation, Name, Punctuation]),
     ],

@@ -14,6 +14,7 @@ import {
   type Rules,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { apostrophe } from './common/tags.ts';
 import html from './html.ts';
 import typescript from './typescript.ts';
 
@@ -56,7 +57,7 @@ export default derive(html, {
       rule(/"/, Str, push('doubleQuotedValue')),
       rule(/'/, Str, push('singleQuotedValue')),
       rule(/(?<==)(?:[^\s>/{]|\/(?!>))+/, Str),
-      rule(/[^\s"'<>/={]+=?|=/, Name.Attribute),
+      rule(re`(?:[^\s"'<>/={]|${apostrophe})+=?|=`, Name.Attribute),
       rule(/\s+|\//, Text),
     ],
     doubleQuotedValue: quoted('"'),

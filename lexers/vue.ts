@@ -8,9 +8,11 @@ import {
   embed,
   include,
   push,
+  re,
   rule,
   type Meta,
 } from '../src/engine/vocabulary.ts';
+import { attributeName } from './common/tags.ts';
 import html, { openRaw, scriptAndStyle } from './html.ts';
 
 export const meta: Meta = {
@@ -46,7 +48,7 @@ export default derive(html, {
       rule(/\{/, Text),
     ],
     tagContent: [
-      rule(/(?<!=)[^\s"'<>/=]+/, Name.Attribute),
+      rule(re`(?<!=)${attributeName}`, Name.Attribute),
       rule(/=/, Operator),
       html.states.tagContent,
     ],

@@ -1,12 +1,17 @@
 import {
   Comment,
+  Name,
+  Str,
   Text,
   include,
+  leave,
   lexer,
   pop,
   push,
+  re,
   rule,
   type Meta,
+  type Rules,
 } from '../src/engine/vocabulary.ts';
 import { entity, tagStates, tags, xmlName } from './common/tags.ts';
 
@@ -63,6 +68,13 @@ const comment = rule(/<!--/, Comment, push('comment'));
 const instruction = rule(/<\?/, Comment.Preproc, push('instruction'));
 const declaration = rule(/<!/, Comment.Preproc, push('declaration'));
 
+// A value cannot hold `<`, so one that runs into the next line's tag has lost its closing quote.
+const value = (quote: string): Rules => [
+  rule(/>(?=[ \t]*\n\s*<)/, Name.Tag, leave(2)),
+  rule(re`[^${quote}>]+|>`, Str),
+  rule(re`${quote}`, Str, pop),
+];
+
 export default lexer({
   states: {
     root: [include('markup')],
@@ -86,5 +98,7 @@ export default lexer({
       rule(/"[^"]*"|'[^']*'|[^<>"']+|[^]/, Comment.Preproc),
     ],
     ...tagStates,
+    doubleQuotedValue: value('"'),
+    singleQuotedValue: value("'"),
   },
 });

@@ -139,6 +139,8 @@ export default lexer({
       rule(/[\]}]/, Punctuation.Indicator, pop),
       // Neither can stand in a flow collection, so its bracket was never closed.
       rule(/^(?=---$)|(?=- )(?<=^ *)/, Text, pop),
+      // A stray quote took the closing bracket with the rest of its line.
+      rule(/^(?<=[\]}]\n)/, Text, pop),
       rule(/,|[?:](?![^ \t\n,[\]{}])|(?<=["'\]}]):/, Punctuation.Indicator),
       include('node'),
       plainScalars(flowWord, Variable, /(?=[\n,[\]{}]|$)/),

@@ -24,6 +24,10 @@ export const tags = (tagName: RegExp): Rules => [
 
 export const xmlName = re`[A-Za-z_:${wide}][-\w.:${wide}]*`;
 
+/** Only a value is quoted: the apostrophe of `<your site's name>` opens nothing. */
+export const apostrophe = /\b'[a-z]{1,2}(?=[\s>])/;
+export const attributeName = re`(?:[^\s"'<>/=]|${apostrophe})+`;
+
 const quoted = (quote: string): Rules => [
   rule(re`[^${quote}]+`, Str),
   rule(re`${quote}`, Str, pop),
@@ -38,7 +42,7 @@ export const tagStates: Record<string, Rules> = {
     rule(/'/, Str, push('singleQuotedValue')),
     rule(/(?<==)(?:[^\s>/]|\/(?!>))+/, Str),
     rule(/=(?=\s)/, Name.Attribute, push('spacedValue')),
-    rule(/[^\s"'<>/=]+(?:=(?!\s))?|=/, Name.Attribute),
+    rule(re`${attributeName}(?:=(?!\s))?|=`, Name.Attribute),
     rule(/[/<]/, Text),
   ],
   spacedValue: [rule(/\s+/, Text), rule(/[^\s"'<>{=]+(?=[\s>])/, Str, pop), otherwise(pop)],
