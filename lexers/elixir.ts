@@ -54,7 +54,12 @@ const operator =
   /\.\.\.?|\\\\|<<<|>>>|\|\|\|?|&&&?|\^\^\^|~~~|<<~|~>>?|<~>?|<\|>|\|>|<>|<-|->|=>|=~|[=!]==?|[<>]=|\+\+\+?|---?|\*\*|::|[-+*/=<>!^&|@.]/;
 const digits = /\d[\d_]*/;
 const opener = /("""|'''|[/|"'([{<])/;
-const rawBody = /"[^"]*"|'[^']*'|\/[^/]*\/|\|[^|]*\||\([^)]*\)|\[[^\]]*\]|\{[^}]*\}|<[^>]*>/;
+// An upper-case sigil expands nothing, but a backslash still keeps its delimiter from closing it.
+const rawBody = String.raw`"" '' // |\| (\) [\] {\} <>`
+  .split(' ')
+  .map((pair) => [pair[0], pair.slice(1)])
+  .map(([open, close]) => String.raw`[${open}](?:[^${close}\\]|\\[^])*${close}`)
+  .join('|');
 
 const interpolation = rule(/#\{/, Str.Interpol, push('interpolation'));
 const expansions = [
@@ -82,11 +87,11 @@ export default lexer({
       rule(re`~[a-z]${opener}`, openDelimited(Str.Other, 'sigil', false)),
       rule(/~S"""[^]*?^[ \t]*"""/, Str.Doc),
       rule(/~[A-Z][A-Z\d]*(?:"""[^]*?^[ \t]*"""|'''[^]*?^[ \t]*''')[a-zA-Z\d]*/, Str.Heredoc),
-      rule(re`~[A-Z][A-Z\d]*${rawBody}[a-zA-Z\d]*`, Str.Other),
+      rule(re`~[A-Z][A-Z\d]*(?:${rawBody})[a-zA-Z\d]*`, Str.Other),
       rule(/\?(?:\\[^]|[\ud800-\udbff].|\S)/, Str.Char),
       rule(/:"/, Str.Symbol, push('atom')),
       rule(
-        re`:(?:${identifier}(?:@[\w${wide}]*)?[?!]?|'[^'\n]*'|<<>>|%?\{\}|%|${operator})`,
+        re`:(?:${identifier}(?:@[\w${wide}]*)?[?!]?|'[^'\n]*'|<<>>|\.\.//|%?\{\}|%|${operator})`,
         Str.Symbol,
       ),
       rule(re`@${name}|&\d+`, Variable),
@@ -100,7 +105,7 @@ export default lexer({
       rule(name, words(keywords, Name)),
       rule(/<<(?![<~])|>>(?!>)/, Punctuation),
       rule(operator, Operator),
-      rule(/[()[\]{},;:%~?\\…]/, Punctuation),
+      rule(/[()[\]{},;:%~?\\$`…]/, Punctuation),
     ],
     definition: [
       rule(/[ \t]+/, Text),

@@ -174,7 +174,10 @@ export default lexer({
       rule(re`(->)(\s*)(${qualified})`, [Operator, Text, Name.Function]),
       rule(/->[$@%&]#?\*/, Operator),
       rule(/(?<![\w)\]}])-[rwxoRWXOezsfdlpSbctugkTBAMC]\b(?! *=>)/, Operator),
-      rule(/(q[qrwx]?|m|s|tr|y)(?:(?=[^\w\s)}>;]|;.*;)(?!::)|\s+(?=[^\w\s#)}>,;]))/, quoteLike),
+      rule(
+        /(?<!::)(q[qrwx]?|m|s|tr|y)(?:(?=[^\w\s)}>;]|;.*;)(?!::)|\s+(?=[^\w\s#)}>,;]))/,
+        quoteLike,
+      ),
       rule(re`${operandDue}(?=/)`, quoteLike),
       rule(re`<<(~?)(?:[ \t]*(["'\x60])(.*?)\2|(\\?)(${identifier}))`, heredoc),
       rule(re`${operandDue}<(?:<>|[\w$*./~-]*)>`, Str.Regex),

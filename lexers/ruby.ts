@@ -175,6 +175,8 @@ export default lexer({
       rule(/'(?:[^'\\]|\\[^])*'/, Str.Single),
       rule(/`/, Str.Backtick, push('command')),
       rule(re`${operandDue}/|${argumentDue}/(?![\s=])(?=${restOfRegex})`, Str.Regex, push('regex')),
+      // The body of a one-line method starts after its parameters.
+      rule(/(?<=\) )(?<=\bdef [^\s()]{1,80}\([^()\n]{0,200}\) )\//, Str.Regex, push('regex')),
       percent('r', Str.Regex, 'percentRegex'),
       percent('[qwis]', Str.Other, 'rawPercent'),
       percent('[QWIx]?', Str.Other, 'percent'),

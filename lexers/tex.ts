@@ -30,6 +30,9 @@ export const meta: Meta = {
 // The second form is expl3's, whose names have underscores and an argument signature.
 const command = /\\(?:[a-z]*_[a-z_]*:[a-zA-Z]*|[a-zA-Z@]+\*?|[^]|$)/;
 const options = /\[[^\]\n]*\]/;
+const inlineCode =
+  /\\lstinline(?:\[[^\]\n]{0,200}\])?|\\mintinline(?:\[[^\]\n]{0,200}\])?\{[\w+#-]+\}/;
+const inlineListing = [Name.Builtin, Keyword.Pseudo, Str.Other, Keyword.Pseudo];
 const verbatimName = /(?:[BL]?[vV]erbatim|filecontents)\*?|lstlisting|minted|comment/;
 const verbatimSettings = /(?:\[[^\]]{0,400}\])?(?:\{[\w+#.-]+\})?/;
 
@@ -62,12 +65,9 @@ export default lexer({
       rule(/%.*/, Comment),
       rule(/\\(?:begin|end) *\{[^{}\n]*\}/, Name.Tag),
       rule(/(\\(?:url|href|path))(\{)([^{}\n]*)(\})/, [Keyword, Punctuation, Text, Punctuation]),
-      rule(/(\\verb\*?|\\lstinline)([^\sa-zA-Z*[{@\\])(.*?)(\2|$)/, [
-        Name.Builtin,
-        Keyword.Pseudo,
-        Str.Other,
-        Keyword.Pseudo,
-      ]),
+      rule(/(\\verb\*?)([^\sa-zA-Z*[{@\\])(.*?)(\2|$)/, inlineListing),
+      rule(re`(${inlineCode})(\{)((?:[^{}\n]|\{[^{}\n]*\})*)(\})`, inlineListing),
+      rule(re`(${inlineCode})([^\w\s[{@\\])(.*?)(\2|$)`, inlineListing),
       rule(/#+\d?/, Variable),
     ],
     inlineMath: [rule(/\$|\\\)/, Punctuation, pop), include('math')],
