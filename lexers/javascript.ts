@@ -107,6 +107,9 @@ const exponent = re`[eE][+-]?${digits}`;
 const regexTail = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
 const regex = re`/${regexTail}`;
 const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
+// Reserved words that often name members.
+const memberWord = /catch|continue|delete|finally|for|import|in|switch|throw|try|with/;
+
 const space = rule(/\s+/, Text);
 // Comments are states because a template tag may cut one in two.
 const trivia = [
@@ -132,6 +135,8 @@ export default lexer({
         words([[Keyword, 'default']], Name.Label),
       ),
       rule(/(?:delete|return|throw)(?=\([^()\n]*\) ?(?:\{|: ))/, Name.Function),
+      rule(re`(${memberWord})( )(=)(?= )`, [Name.Other, Text, Operator]),
+      rule(re`(?<=[\w)\]])(\.)(\n[ \t]+)(${memberWord})(?=\()`, [Punctuation, Text, Name.Function]),
       include('keys'),
       include('contextualKeywords'),
       include('names'),

@@ -175,7 +175,7 @@ const stringStarts = [
 
 // `match` and `case` are keywords only where a name could not stand, or where a block opens.
 const anotherOperand = re` +(?!(?:and|as|else|for|if|in|is|not +in|or)\b)[\w"'([{~${wide}]`;
-const blockHeader = / *(?:[[({"'*-][^#\n]*: *(?:#.*)?$|-\d[\d.]*:)/;
+const blockHeader = / *(?:[[({"'*-][^#\n]*: *(?:#.*)?$|-\d[-+\d.j| ]*:)/;
 
 export default lexer({
   states: {

@@ -99,6 +99,7 @@ export default lexer({
       rule(/union(?= +\w+ *[{<])/, Keyword, push('typeName')),
       rule(/(?<=&)raw(?= +(?:const|mut)\b)|gen(?= +(?:move +)?\{)/, Keyword),
       rule(/(?:auto|default|safe)(?= +(?:fn|impl|static|trait|type|unsafe)\b)/, Keyword),
+      rule(/(?:if|in|match|return|while)(?=!)/, Keyword),
       rule(re`${name}!(?!=)`, Name.Decorator),
       rule(re`${name}(?=\()`, words([...keywords, prelude], Name.Function)),
       rule(name, words([...keywords, prelude], Name)),

@@ -1,4 +1,24 @@
-import { Comment, Keyword, Name, Operator, Str, Text, goto, include, lexer, otherwise, perRun, pop, push, re, rule, words, type Callback, type Meta, type WordList } from '../src/engine/vocabulary.ts';
+import {
+  Comment,
+  Keyword,
+  Name,
+  Operator,
+  Str,
+  Text,
+  goto,
+  include,
+  lexer,
+  otherwise,
+  perRun,
+  pop,
+  push,
+  re,
+  rule,
+  words,
+  type Callback,
+  type Meta,
+  type WordList,
+} from '../src/engine/vocabulary.ts';
 import { bracedCode, dollarBrace } from './common/braced-code.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
 import { identifier } from './common/identifiers.ts';
@@ -49,9 +69,15 @@ const splices = [
 ];
 
 const softKeywords = [
-  rule(re`(?:inline|opaque|open|transparent|infix|erased|tracked)(?= +(?:${modified})\b)`, Keyword),
-  rule(/inline(?= +\w+(?::| match))|extension(?= *\[| +\(|\(\w+:)|derives(?= +[A-Z])/, Keyword),
-  rule(/(?<=\(|\/\/> )using(?= +[\w(])|as(?= +\w+ *(?:[,}]|$))/, Keyword),
+  rule(
+    re`(?:inline|opaque|open|transparent|infix|into|erased|tracked)(?= +(?:${modified})\b)`,
+    Keyword,
+  ),
+  rule(
+    /inline(?= +\w+(?::| match))|extension(?= *\[| +\(|\(\w+:)|derives(?= +(?:[a-z]\w*\.)*[A-Z])/,
+    Keyword,
+  ),
+  rule(/(?<=\(|\/\/> )using(?= +[\w(]|\n +\w+:)|as(?= +\w+ *(?:[,}]|$))/, Keyword),
   rule(/^([ \t]*)(end)( +)([\w$]+|`[^`\n]+`)(?=[ \t]*(?:$|\/\/))/, [
     Text,
     Keyword,

@@ -64,6 +64,8 @@ const accessor =
 const beforeWord = re`(?= +(?!(?:in|is|as|else|where)\b)[A-Za-z_@${wide}])`;
 const name = re`${identifier}|\x60[^\x60\n]+\x60`;
 
+const keywordLabel = anyOf('as default extension for in operator protocol repeat where while');
+
 // A bare regex stands only where an operand can, and has no space just inside either slash.
 const operandStart =
   /(?<=(?:^|[=([{,:;?!&|]|\b(?:return|case|in|try|where))[ \t]*)(?<![\w)\]][?!]+)/;
@@ -91,6 +93,8 @@ export default lexer({
       rule(/(?<!#)(#+)\/(?:\n[^]*?(?:\/\1|(?![^]))|.*?(?:\/\1|$))/, Str.Regex),
       rule(re`${operandStart}${bareRegex}`, Str.Regex),
       rule(/#(?:if|elseif|else|endif)\b(?:[^\n/]|\/(?![/*]))*/, Comment.Preproc),
+      // Xcode's placeholder.
+      rule(/<#[^#\n]*#>/, Name),
       rule(re`#${identifier}`, Keyword),
       rule(re`@${identifier}`, Keyword.Declaration),
       rule(re`\$[\w${wide}]+`, Variable),
@@ -103,8 +107,10 @@ export default lexer({
       ),
       rule(re`${specifier}${beforeWord}|async(?=\s*(?:->|[{;]|$))`, Keyword),
       rule(re`${accessor}|(?<=(?:private|internal|package|public)\()set\b`, Keyword.Declaration),
+      rule(/(?<=\[\w{1,20} )of(?= )/, Keyword),
       // Any keyword but these may label an argument.
       rule(re`(?<=[(,] ?)(?!(?:self|true|false|nil)\b)${identifier}(?=:)`, Variable),
+      rule(re`${keywordLabel}\b(?=:| +${identifier}:)(?<=[(,]\s{0,80}[a-z]+)`, Variable),
       rule(re`(?=[A-Z])${identifier}`, words(keywords, Keyword.Type)),
       rule(re`${name}(?=\()`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name)),

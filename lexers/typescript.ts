@@ -54,6 +54,8 @@ export default derive(javascript, {
     keys: keys(Name.Other, colon),
     contextualKeywords: [
       rule(re`(?!${usedAsValue}|${argument})${primitive}(?![${wide}])`, Keyword.Reserved),
+      rule(/type(?= is [^=])/, Name.Other),
+      rule(/(?:catch|finally)(?= ?<)|(?:catch|delete|return|throw)(?=\?[(<])/, Name.Function),
       rule(re`type(?= ${name}(?:<| =))`, Keyword.Declaration, push('className')),
       rule(re`type(?=${beforeName}| [{*])|abstract(?=${beforeMember})`, Keyword.Declaration),
       rule(re`(?:as|satisfies)(?=${beforeType})`, Keyword.Declaration),
