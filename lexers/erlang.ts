@@ -89,7 +89,7 @@ export default lexer({
       rule(quotedAtom, Name),
       rule(/<<|>>|::/, Punctuation),
       rule(/<:[-=]|:=|=:=|&&|[-+*/=<>!?]/, Operator),
-      rule(/[()[\]{},;:.|#'~…]/, Punctuation),
+      rule(/[()[\]{},;:.|#'~@\\^&`…]/, Punctuation),
     ],
     string: [
       rule(/"/, Str, pop),

@@ -68,6 +68,8 @@ export default lexer({
       include('names'),
       rule(/\[\*\]|\.\.\.|[{}[\](),.;…]/, Punctuation),
       rule(/=>|&&|\|\||[=!<>]=?|[-+*/%?:~]/, Operator),
+      // Placeholders have these signs, though the language does not.
+      rule(/[$@\\^&|'`]/, Punctuation),
     ],
     names: [rule(name, words([constants], Name.Other))],
     template: [literalOpener, rule(/[$%]\{~?/, Str.Interpol, push('interpolation'))],

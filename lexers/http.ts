@@ -7,6 +7,7 @@ import {
   Punctuation,
   Str,
   Text,
+  Variable,
   embed,
   goto,
   include,
@@ -73,6 +74,10 @@ export default lexer({
     root: [
       rule(/\s+/, Text),
       comment,
+      // Request files define variables, and may leave out GET. Documents may leave out the version.
+      rule(/(@[\w.-]+)([ \t]*)(=)([ \t]*)(.*)/, [Variable, Text, Operator, Text, Str]),
+      rule(/(?=https?:\/\/)/, Text, push('headers', 'request')),
+      rule(/(?=[1-5]\d\d [A-Z])/, Text, push('headers', 'status')),
       rule(/(?=HTTP\/\d)/, Text, push('headers', 'status')),
       rule(/[A-Z][A-Z-]*(?= +[^\s:])/, Name.Function, push('headers', 'request')),
       otherwise(push('headers')),

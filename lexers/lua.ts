@@ -74,7 +74,7 @@ export default lexer({
       libraryName,
       rule(re`${identifier}(?=\()`, words(keywords, Name.Function)),
       rule(identifier, words(keywords, Name)),
-      rule(/[()[\]{},;:.…]/, Punctuation),
+      rule(/[()[\]{},;:.$@?!\\`…]/, Punctuation),
     ],
     functionName: [
       rule(/[ \t]+/, Text),
