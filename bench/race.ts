@@ -19,7 +19,7 @@ export function race(entrants: Highlight[], files: string[], rounds: number, tur
       let passes = 0;
       do {
         // Searching makes the engine join a string that it has kept in pieces, as any use would.
-        for (const file of files) highlight(file).indexOf('<');
+        if (!files.every((file) => highlight(file).includes('<'))) throw new Error('no markup');
         passes++;
       } while (performance.now() - start < turn);
       if (round) speeds[index].push((bytes * passes) / 1000 / (performance.now() - start));

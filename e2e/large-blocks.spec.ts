@@ -149,6 +149,8 @@ test('line numbers and marks are right far down', async ({ page, site }) => {
   const number = await page.locator('[data-number="80010"]').boundingBox();
   expect(Math.abs(number.y - (await page.locator('.hll').boundingBox()).y)).toBeLessThan(2);
   expect(number.x).toBeGreaterThanOrEqual(0);
+  expect(number.width).toBeGreaterThan(30);
+  expect((await page.locator('.p').last().boundingBox()).x).toBeGreaterThanOrEqual(number.x + number.width);
 });
 
 test('hidden blocks are coloured by the time they are shown', async ({ page, site }) => {
@@ -215,5 +217,5 @@ test('a block is shown, plain, if the part for large blocks is missing', async (
   site.broken.add('/dist/parts/large.js');
   await open(site, block('json', JSON_TEXT.slice(0, 60_000)));
   await expect(page.locator('code')).toHaveAttribute('data-vermeil', 'plain');
-  await expect(page.locator('code')).not.toHaveAttribute('style');
+  await expect(page.locator('code')).toHaveCSS('content-visibility', 'visible');
 });

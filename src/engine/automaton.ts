@@ -1,12 +1,10 @@
 // A transition table that tries all the rules of a state at once, filled in as text needs it.
 // It picks what trying the rules in order would pick: the first rule that matches, at the length
 // that a backtracking engine gives it.
+import { EDGE, WIDE } from './columns.ts';
 import { toGraph, type Graph, type Node } from './pattern.ts';
 
-/** Columns 0 to 127 are ASCII; these two follow. */
-export const WIDE = 128;
-export const EDGE = 129;
-const COLUMNS = 130;
+const COLUMNS = EDGE + 1;
 
 /**
  * An entry is `row << RULE_BITS | rule + 1`: the row after this character (0 for none), and the

@@ -10,6 +10,8 @@ export interface Task {
   /** Characters past this many are one plain token. */
   maxLength: number;
   debug?: boolean;
+  /** `columnsOf(text)`, if the host has it anyway. */
+  columns?: Uint8Array;
 }
 
 export interface Job {
@@ -20,7 +22,7 @@ export interface Job {
   readonly missing?: string;
   /** Lexes about `amount` more characters, or until a language is missing. */
   advance(amount?: number): void;
-  /** Removes and returns the tokens that are final. */
+  /** Removes the tokens that are final, and lends them until the next `advance`. */
   take(): TokenPairs;
 }
 

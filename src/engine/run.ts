@@ -30,9 +30,11 @@ export class Run implements Job {
   /** How many CRs of CRLF pairs have been put back into offsets, and where the next one is. */
   #restored = 0;
   #nextReturn: number;
+  /** How many numbers at the start of the tape `take` has lent. */
+  #taken = 0;
 
   constructor(
-    { text: source, options, maxLength }: Task,
+    { text: source, options, maxLength, columns }: Task,
     lexer: Lexer,
     find: Finder,
     trace?: Trace,
@@ -45,7 +47,7 @@ export class Run implements Job {
     // Lexers never see a CRLF or a byte-order mark.
     const text = this.#nextReturn < 0 ? source : source.replaceAll('\r\n', '\n');
     const start = +(text[0] === '\ufeff');
-    this.#tape = new Tape(text);
+    this.#tape = new Tape(text, this.#nextReturn < 0 ? columns : undefined);
     if (start) this.#tape.add(0, start);
     const whole = text.codePointAt(maxLength - 1)! > 0xffff ? maxLength - 1 : maxLength;
     const end = Math.max(start, Math.min(text.length, Math.floor(whole)));
@@ -59,7 +61,11 @@ export class Run implements Job {
   advance(amount = Infinity): void {
     const frames = this.#frames;
     const tape = this.#tape;
-    const limit = (tape.pairs[tape.size - 1] ?? 0) + amount;
+    if (!frames.length) return;
+    tape.pairs.copyWithin(0, this.#taken, tape.size);
+    tape.size -= this.#taken;
+    this.#taken = 0;
+    const limit = (tape.size && tape.pairs[tape.size - 1]) + amount;
     this.missing = undefined;
     while (frames.length && this.missing === undefined) {
       const frame = frames[frames.length - 1];
@@ -80,10 +86,12 @@ export class Run implements Job {
   take(): TokenPairs {
     const tape = this.#tape;
     const count = this.done ? tape.size : Math.max(tape.size - 2, 0);
-    const pairs = tape.pairs.slice(0, count);
-    tape.pairs.copyWithin(0, count, tape.size);
-    tape.size -= count;
-    for (let index = 1; index < count && (this.#restored || this.#nextReturn >= 0); index += 2) {
+    const pairs = tape.pairs.subarray(this.#taken, (this.#taken = count));
+    for (
+      let index = 1;
+      index < pairs.length && (this.#restored || this.#nextReturn >= 0);
+      index += 2
+    ) {
       while (this.#nextReturn >= 0 && this.#nextReturn < pairs[index] + this.#restored) {
         this.#restored++;
         this.#nextReturn = this.#source.indexOf('\r\n', this.#nextReturn + 2);

@@ -1,5 +1,6 @@
 // Runs one lexer over one stretch of a tape. This is the hot loop that `npm run bench` measures.
-import { EDGE, RULE_BITS, RULE_MASK } from './automaton.ts';
+import { RULE_BITS, RULE_MASK } from './automaton.ts';
+import { EDGE } from './columns.ts';
 import type { Context, Embed, Emitter, Lexer, Options, Rule, Transition } from './grammar.ts';
 import { statesOf, type State, type Step } from './state.ts';
 import type { Tape } from './tape.ts';
@@ -38,6 +39,8 @@ export class Scanner implements Context {
   #origin = 0;
   #matchEnd = 0;
   #idleSteps = 0;
+  /** Up to here, matches take the careful path. */
+  #skimAfter = 0;
   /** Rows, at milestones, from which reading on is known to find nothing. */
   #deadEnds?: Map<State, Set<number>>;
 
@@ -88,7 +91,7 @@ export class Scanner implements Context {
   /** Points the scanner at a fragment. Patterns can look back as far as `origin`. */
   open(origin: number, start: number, end: number): void {
     this.text = this.#tape.text.slice(origin, end);
-    this.#origin = origin;
+    this.#origin = this.#skimAfter = origin;
     this.#deadEnds = undefined;
     this.at = start;
     this.end = end;
@@ -101,6 +104,8 @@ export class Scanner implements Context {
     const displaced = columns[this.end];
     columns[this.end] = EDGE;
     while (this.at < limit && !this.pieces.length) {
+      if (this.at > this.#skimAfter && !this.#trace) this.#skim(limit | 0);
+      if (this.at >= limit) break;
       const { at } = this;
       const state = this.#state;
       const { automaton } = state;
@@ -119,6 +124,66 @@ export class Scanner implements Context {
       }
     }
     columns[this.end] = displaced;
+  }
+
+  /**
+   * Takes matches for as long as they are of the common kind: the table knows every step, and the
+   * rule gives one token. `| 0` spares the checks for overflow.
+   */
+  #skim(limit: number): void {
+    const tape = this.#tape;
+    const { text, columns, pairs } = tape;
+    let size = tape.size | 0;
+    let at = this.at | 0;
+    let read = at;
+    let { steps } = this.#state;
+    let { table } = this.#state.automaton;
+    let last = size ? pairs[size - 2] : -1;
+    let idle = 0;
+    while (at < limit && size < pairs.length) {
+      let entry = table[columns[(read = (at - 1) | 0)]];
+      let found = 0;
+      let end = at;
+      while (entry > RULE_MASK) {
+        const previous = entry;
+        // While the entry repeats, no read of the table has to wait for the one before.
+        do entry = table[((previous >> RULE_BITS) + columns[(read = (read + 1) | 0)]) | 0];
+        while (entry === previous);
+        if (entry & RULE_MASK) {
+          found = entry & RULE_MASK;
+          end = read;
+        } else if (previous & RULE_MASK) end = (read - 1) | 0;
+      }
+      if (entry < 0 || !found || read > end + MILESTONE) break;
+      const step = steps[found - 1];
+      if (step.native !== undefined) break;
+      let { type, next } = step;
+      if (type < 0) {
+        const word = step.words?.find(text, columns, at, end);
+        if (word === undefined) break;
+        type = word.type;
+        next = word.next ?? next;
+      }
+      if (end > at) {
+        size = (size + (+(type !== last) << 1)) | 0;
+        pairs[size - 2] = last = type;
+        pairs[size - 1] = at = end;
+        idle = 0;
+      } else if (++idle > MOST_IDLE_STEPS) {
+        this.#skimAfter = at;
+        break;
+      }
+      if (next !== undefined) {
+        this.go(next);
+        steps = this.#state.steps;
+        table = this.#state.automaton.table;
+      }
+    }
+    // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
+    if (read > at + MILESTONE) this.#skimAfter = read;
+    if (at > this.at) this.#idleSteps = 0;
+    tape.size = size;
+    this.at = at;
   }
 
   /** Returns one more than the index of the winning rule, or 0, and sets `#matchEnd`. */

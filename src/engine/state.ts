@@ -1,6 +1,6 @@
 // A lexer's states, compiled when first entered.
 import { Automaton } from './automaton.ts';
-import type { Lexer, Rule, Rules } from './grammar.ts';
+import type { Lexer, Rule, Rules, Transition } from './grammar.ts';
 import { tableOf, type WordTable } from './word-table.ts';
 
 export interface Step {
@@ -10,6 +10,7 @@ export interface Step {
   /** The token, or -1 when the action is anything else. */
   readonly type: number;
   readonly words?: WordTable;
+  readonly next?: Transition;
 }
 
 export interface State {
@@ -36,6 +37,7 @@ function compile(lexer: Lexer, name: string): State {
     const needsGroups = Array.isArray(action) || typeof action === 'function';
     return {
       rule,
+      next: rule.next,
       native:
         needsGroups || !automaton.graphs[index].exact
           ? new RegExp(pattern, pattern.flags.replace(/[gmy]/g, '') + 'my')

@@ -1,4 +1,4 @@
-import { EDGE, WIDE } from './automaton.ts';
+import { columnsOf } from './columns.ts';
 import type { TokenPairs } from './job.ts';
 
 /** The text of a run and the tokens found so far, shared by all the languages in it. */
@@ -9,16 +9,10 @@ export class Tape {
   pairs: TokenPairs;
   size = 0;
 
-  constructor(text: string) {
-    const { length } = text;
-    const columns = (this.columns = new Uint8Array(length + 1));
-    const { read, written } = new TextEncoder().encodeInto(text, columns);
-    if (read !== length || written !== length) {
-      for (let at = 0; at < length; at++) columns[at] = Math.min(text.charCodeAt(at), WIDE);
-    }
-    columns[length] = EDGE;
+  constructor(text: string, columns = columnsOf(text)) {
+    this.columns = columns;
     this.text = text;
-    this.pairs = new Int32Array(Math.min(length * 2 + 2, 1 << 15));
+    this.pairs = new Int32Array(Math.min(text.length * 2 + 2, 1 << 12));
   }
 
   add(type: number, end: number): void {

@@ -1,9 +1,10 @@
 // The string functions. They lex on the calling thread.
+import { columnsOf } from '../engine/columns.ts';
 import type { Lexer, Options, Rules } from '../engine/grammar.ts';
 import type { Job } from '../engine/job.ts';
 import { parseRequest } from '../engine/request.ts';
 import { toTokenList, type TextToken } from '../engine/token-list.ts';
-import { pairsToHtml } from '../format/spans.ts';
+import { HtmlWriter } from '../format/spans.ts';
 import { hookedHtml, type TokenHook } from '../format/token-hook.ts';
 import { startJob } from '../platform/link.ts';
 import { settings } from '../settings.ts';
@@ -17,6 +18,13 @@ export interface HighlightOptions {
   maxLength?: number;
   onToken?: TokenHook;
   debug?: boolean;
+}
+
+/** The memory of a finished call, which the next may use. */
+let spareColumns: Uint8Array | undefined;
+
+function recycle(columns: Uint8Array): void {
+  if (columns.length < 1 << 20) spareColumns = columns;
 }
 
 const lexerAt = (path: string) => link(path).default as Lexer;
@@ -64,55 +72,80 @@ export async function loadLanguage(language: string): Promise<void> {
 }
 
 /** An embedded language that is not loaded is `absent`: null to pass over it, or a pause. */
-function begin(text: string, language: string, chosen: HighlightOptions, absent?: null): Job {
+function begin(
+  text: string,
+  language: string,
+  chosen: HighlightOptions,
+  absent?: null,
+): [Job, Uint8Array] {
   if (typeof text !== 'string') throw new TypeError('Vermeil: the code must be a string');
   const { maxLength = settings.maxLength, debug = settings.debug } = chosen;
-  if (!(maxLength >= 0))
+  if (!(maxLength >= 0)) {
     throw new TypeError(`Vermeil: maxLength must be a number, not ${maxLength}`);
+  }
   const [entry, options] = resolve(language);
   const path = mainPath(entry, debug);
   if (!chunks.has(path)) throw new Error(`Vermeil: await loadLanguage('${entry.name}') first`);
   if (text.length > maxLength) warn(`text past maxLength (${maxLength}) stays plain`);
-  return startJob(link, path, { text, options, maxLength, debug }, (name) => {
+  const columns = columnsOf(text, spareColumns);
+  spareColumns = undefined;
+  const job = startJob(link, path, { text, options, maxLength, debug, columns }, (name) => {
     const embedded = findLanguage(name)?.path;
     return embedded ? (chunks.has(embedded) ? lexerAt(embedded) : absent) : null;
   });
+  return [job, columns];
 }
 
-async function lex(code: string, language: string, options: HighlightOptions): Promise<Job> {
+/** Runs a job as far as it can go. The result counts once the job is done. */
+type Step<Result> = () => Result;
+type Maker<Result> = (code: string, columns: Uint8Array, job: Job) => Step<Result>;
+
+const listMaker: Maker<TextToken[]> = (code, _columns, job) => () => {
+  job.advance();
+  return job.done ? toTokenList(code, job.take(), job.classes) : [];
+};
+
+const htmlMaker =
+  (language: string, { onToken = settings.onToken }: HighlightOptions): Maker<string> =>
+  (...call) => {
+    const list = listMaker(...call);
+    if (onToken) return () => hookedHtml(list(), onToken, resolve(language)[0].name);
+    const writer = new HtmlWriter(...call);
+    return () => writer.write();
+  };
+
+async function run<Result>(
+  code: string,
+  language: string,
+  options: HighlightOptions,
+  make: Maker<Result>,
+): Promise<Result> {
   await load(mainPath(resolve(language)[0], options.debug ?? settings.debug));
-  const job = begin(code, language, options);
-  for (job.advance(); job.missing; job.advance()) await load(findLanguage(job.missing)!.path);
-  return job;
+  const [job, columns] = begin(code, language, options);
+  const step = make(code, columns, job);
+  let result = step();
+  for (; job.missing; result = step()) await load(findLanguage(job.missing)!.path);
+  recycle(columns);
+  return result;
 }
 
-function toHtml(code: string, language: string, job: Job, options: HighlightOptions): string {
-  const { onToken = settings.onToken } = options;
-  return onToken
-    ? hookedHtml(toTokenList(code, job.take(), job.classes), onToken, resolve(language)[0].name)
-    : pairsToHtml(code, job.take(), job.classes);
-}
-
-export async function tokenize(code: string, language: string): Promise<TextToken[]> {
-  const job = await lex(code, language, {});
-  return toTokenList(code, job.take(), job.classes);
-}
+export const tokenize = (code: string, language: string): Promise<TextToken[]> =>
+  run(code, language, {}, listMaker);
 
 /** The inner HTML of a `code` element: spans only. */
-export async function highlight(
+export const highlight = async (
   code: string,
   language: string,
   options: HighlightOptions = {},
-): Promise<string> {
-  return toHtml(code, language, await lex(code, language, options), options);
-}
+): Promise<string> => run(code, language, options, htmlMaker(language, options));
 
 export function highlightSync(
   code: string,
   language: string,
   options: HighlightOptions = {},
 ): string {
-  const job = begin(code, language, options, null);
-  job.advance();
-  return toHtml(code, language, job, options);
+  const [job, columns] = begin(code, language, options, null);
+  const html = htmlMaker(language, options)(code, columns, job)();
+  recycle(columns);
+  return html;
 }

@@ -1,15 +1,12 @@
 // Keeps a large block out of layout until it is sliced: laying it out whole is what freezes a page.
-const styles = new WeakMap<HTMLElement, string>();
+import { adopt } from './sheets.ts';
 
-export function hold(code: HTMLElement): void {
-  if (styles.has(code)) return;
-  styles.set(code, code.style.cssText);
-  code.style.cssText += ';display:block;content-visibility:hidden;min-height:100vh';
+export function hold(code: Element): void {
+  adopt(
+    code,
+    '[data-vermeil-held]{display:block!important;content-visibility:hidden;min-height:100vh}',
+  );
+  code.toggleAttribute('data-vermeil-held', true);
 }
 
-export function release(code: HTMLElement): void {
-  const style = styles.get(code);
-  if (style) code.style.cssText = style;
-  else if (style === '') code.removeAttribute('style');
-  styles.delete(code);
-}
+export const release = (code: Element): void => code.removeAttribute('data-vermeil-held');

@@ -27,7 +27,7 @@ export function createService(link: (path: string) => Exports) {
       job.advance(amount);
       const { classes, done, missing } = job;
       if (!done) jobs.set(id, [job, embedded]);
-      return { pairs: job.take(), classes, done, missing };
+      return { pairs: job.take().slice(), classes, done, missing };
     },
     cancel: (id: number): boolean => jobs.delete(id),
   };
