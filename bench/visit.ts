@@ -37,7 +37,7 @@ export async function visit(url: string, coloured: boolean, scroll = false): Pro
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    page.setDefaultTimeout(600_000);
+    page.setDefaultTimeout(120_000);
     // The renderer starts here, so that its start is not charged to the page.
     await page.goto(new URL('/blank', url).href);
     await page.waitForTimeout(1000);

@@ -54,8 +54,11 @@ const lexers = (): RollupOptions => ({
   output: chunkOutput(),
 });
 
-const engines = (): RollupOptions => ({
-  input: { engine: 'src/engine/index.ts', 'scanners/json': 'src/engine/json-scanner.ts' },
+/** Built one at a time, so that they share no chunk. */
+const ENGINES = { engine: 'src/engine/index.ts', 'scanners/json': 'src/engine/json-scanner.ts' };
+
+const engine = ([name, source]: [string, string]): RollupOptions => ({
+  input: { [name]: source },
   plugins: sources(),
   output: { ...chunkOutput(), sourcemap: true },
 });
@@ -144,5 +147,5 @@ const types = (): RollupOptions => ({
 export function createConfigs(): RollupOptions[] {
   rmSync(dir, { recursive: true, force: true });
   const quick = process.env.VERMEIL_LEXERS;
-  return [lexers(), engines(), worker(), classic(), modules(), ...(quick ? [] : [types()])];
+  return [lexers(), ...Object.entries(ENGINES).map(engine), worker(), classic(), modules(), ...(quick ? [] : [types()])];
 }
