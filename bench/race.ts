@@ -19,7 +19,8 @@ export function race(entrants: Highlight[], files: string[], rounds: number, tur
       let passes = 0;
       do {
         // Searching makes the engine join a string that it has kept in pieces, as any use would.
-        if (!files.every((file) => highlight(file).includes('<'))) throw new Error('no markup');
+        if (!files.every((file) => highlight(file).includes('\n')))
+          throw new Error('text was lost');
         passes++;
       } while (performance.now() - start < turn);
       if (round) speeds[index].push((bytes * passes) / 1000 / (performance.now() - start));

@@ -4,6 +4,7 @@ import type { Lexer, Options, Rules } from '../engine/grammar.ts';
 import type { Job } from '../engine/job.ts';
 import { parseRequest } from '../engine/request.ts';
 import { toTokenList, type TextToken } from '../engine/token-list.ts';
+import { jsonToHtml } from '../format/json-spans.ts';
 import { HtmlWriter } from '../format/spans.ts';
 import { hookedHtml, type TokenHook } from '../format/token-hook.ts';
 import { startJob } from '../platform/link.ts';
@@ -26,6 +27,12 @@ let spareColumns: Uint8Array | undefined;
 function recycle(columns: Uint8Array): void {
   if (columns.length < 1 << 20) spareColumns = columns;
 }
+
+const withDefaults = ({
+  maxLength = settings.maxLength,
+  onToken = settings.onToken,
+  debug = settings.debug,
+}: HighlightOptions) => ({ maxLength, onToken, debug });
 
 const lexerAt = (path: string) => link(path).default as Lexer;
 
@@ -79,7 +86,7 @@ function begin(
   absent?: null,
 ): [Job, Uint8Array] {
   if (typeof text !== 'string') throw new TypeError('Vermeil: the code must be a string');
-  const { maxLength = settings.maxLength, debug = settings.debug } = chosen;
+  const { maxLength, debug } = withDefaults(chosen);
   if (!(maxLength >= 0)) {
     throw new TypeError(`Vermeil: maxLength must be a number, not ${maxLength}`);
   }
@@ -96,7 +103,7 @@ function begin(
   return [job, columns];
 }
 
-/** Runs a job as far as it can go. The result counts once the job is done. */
+/** Runs a job as far as it can go. The result counts once no language is missing. */
 type Step<Result> = () => Result;
 type Maker<Result> = (code: string, columns: Uint8Array, job: Job) => Step<Result>;
 
@@ -106,12 +113,14 @@ const listMaker: Maker<TextToken[]> = (code, _columns, job) => () => {
 };
 
 const htmlMaker =
-  (language: string, { onToken = settings.onToken }: HighlightOptions): Maker<string> =>
-  (...call) => {
-    const list = listMaker(...call);
-    if (onToken) return () => hookedHtml(list(), onToken, resolve(language)[0].name);
-    const writer = new HtmlWriter(...call);
-    return () => writer.write();
+  (language: string, options: HighlightOptions): Maker<string> =>
+  (code, columns, job) => {
+    const { onToken, maxLength, debug } = withDefaults(options);
+    const [entry] = resolve(language);
+    if (onToken) return () => hookedHtml(listMaker(code, columns, job)(), onToken, entry.name);
+    const isJson = mainPath(entry, debug) === 'scanners/json' && code.length <= maxLength;
+    const writer = new HtmlWriter(code, columns, job.classes);
+    return () => (isJson && jsonToHtml(code, columns)) || writer.run(job);
   };
 
 async function run<Result>(
@@ -120,7 +129,7 @@ async function run<Result>(
   options: HighlightOptions,
   make: Maker<Result>,
 ): Promise<Result> {
-  await load(mainPath(resolve(language)[0], options.debug ?? settings.debug));
+  await load(mainPath(resolve(language)[0], withDefaults(options).debug));
   const [job, columns] = begin(code, language, options);
   const step = make(code, columns, job);
   let result = step();

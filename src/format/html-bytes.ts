@@ -1,0 +1,65 @@
+// The byte buffer that HTML is written to: `npm run bench` has this several times as fast as
+// joining strings. Tags and text move eight bytes at a time, as doubles, and what is written past
+// their end is overwritten by what follows. None of them has the bits of a NaN, which may not copy.
+// `| 0` spares the checks for overflow.
+
+export const packed = (text: string): number =>
+  new DataView(new TextEncoder().encode(text.padEnd(8)).buffer).getFloat64(0, true);
+const OPENING = packed('<span cl');
+export const CLOSING = packed('</span>');
+
+/** For each type, the rest of its opening tag in two doubles, and the tag's length. */
+export interface Tags {
+  rests: Float64Array;
+  lengths: Uint8Array;
+}
+const tables = new WeakMap<readonly string[], Tags>();
+
+export function tagsFor(classes: readonly string[]): Tags {
+  if (!tables.has(classes)) {
+    const tags = classes.map((css) => `<span class="${css}">`);
+    tables.set(classes, {
+      rests: Float64Array.from(
+        tags.flatMap((tag) => [tag.slice(8, 16), tag.slice(16)]),
+        packed,
+      ),
+      lengths: Uint8Array.from(tags, (tag) => tag.length),
+    });
+  }
+  return tables.get(classes)!;
+}
+
+/** Most results fit, and so are not copied again to be joined. */
+export const BUFFER = 1 << 21;
+/** The characters lexed in one step, and the most that are written between two checks for room. */
+export const STRETCH = 1 << 12;
+const bytes = new Uint8Array(BUFFER + STRETCH * 32);
+export const output = new DataView(bytes.buffer);
+
+const decoder = new TextDecoder();
+/** Node's own decoder is the faster, since it need not check the bytes. */
+const nodeBytes = globalThis.process?.versions?.node && globalThis.Buffer?.from(bytes.buffer);
+export const decode = (size: number): string =>
+  nodeBytes ? nodeBytes.toString('latin1', 0, size) : decoder.decode(bytes.subarray(0, size));
+
+// Each of these three writes at `size`, and returns the new size.
+
+export function open({ rests, lengths }: Tags, type: number, size: number): number {
+  output.setFloat64(size, OPENING, true);
+  output.setFloat64((size + 8) | 0, rests[type << 1], true);
+  output.setFloat64((size + 16) | 0, rests[(type << 1) | 1], true);
+  return (size + lengths[type]) | 0;
+}
+
+export function copy(input: DataView, at: number, length: number, size: number): number {
+  output.setFloat64(size, input.getFloat64(at, true), true);
+  for (let done = 8; done < length; done = (done + 8) | 0) {
+    output.setFloat64((size + done) | 0, input.getFloat64((at + done) | 0, true), true);
+  }
+  return (size + length) | 0;
+}
+
+export function put(eight: number, length: number, size: number): number {
+  output.setFloat64(size, eight, true);
+  return (size + length) | 0;
+}
