@@ -12,7 +12,8 @@ export async function benchLexers(): Promise<void> {
   for (const { name, aliases } of built.listLanguages()) {
     const language =
       name === 'shell' ? 'bash' : [name, ...aliases].find((one) => hljs.getLanguage(one));
-    if (!language) continue;
+    // There `plist` is XML, and here the older OpenStep format.
+    if (!language || name === 'plist') continue;
     const code = sampleOf(name).repeat(Math.ceil(SIZE / sampleOf(name).length));
     // Unlike loadLanguage, this also loads the languages that the text names.
     await built.highlight(code, name);

@@ -27,6 +27,7 @@ export class Run implements Job {
   readonly #find: Finder;
   readonly #trace?: Trace;
   readonly #frames: Frame[] = [];
+  readonly #requested = new Map<string, [Lexer | null, Options]>();
   /** How many CRs of CRLF pairs have been put back into offsets, and where the next one is. */
   #restored = 0;
   #nextReturn: number;
@@ -112,11 +113,18 @@ export class Run implements Job {
   #enter(parent: Frame, embed: Embed, { start, end }: Piece): void {
     const { language } = embed;
     const request = typeof language === 'function' ? language(parent.scanner) : language;
-    const [name, options] = typeof request === 'string' ? parseRequest(request) : ['', {}];
-    const lexer = typeof request === 'string' ? (name ? this.#find(name) : null) : request;
-    if (lexer === undefined) {
-      this.missing = name;
-    } else if (!lexer || this.#frames.length >= MOST_DEPTH) {
+    if (typeof request === 'string' && !this.#requested.has(request)) {
+      const [name, options] = parseRequest(request);
+      const found = name ? this.#find(name) : null;
+      if (found === undefined) {
+        this.missing = name;
+        return;
+      }
+      this.#requested.set(request, [found, options]);
+    }
+    const [lexer, options] =
+      typeof request === 'string' ? this.#requested.get(request)! : [request, {}];
+    if (!lexer || this.#frames.length >= MOST_DEPTH) {
       this.#tape.add(embed.fallback?.id ?? 0, end);
     } else {
       let child = parent.children.get(request);
