@@ -103,7 +103,9 @@ export async function benchLarge(): Promise<void> {
     target(`first colour, sooner than ${all[peer]}`, small[peer].colour / small[0].colour, 10);
     target(`longest stall, shorter than ${all[peer]}`, small[peer].stall / small[0].stall, 30);
   }
+}
 
+export async function benchHuge(): Promise<void> {
   const two: Entrant[] = ['Vermeil', 'No highlighter'];
   const large = await compare(two, { body: jsonBlock(1e7), rounds: 3, scroll: true });
   printTable(

@@ -3,6 +3,7 @@ const parts: Record<string, () => Promise<void>> = {
   strings: async () => (await import('./strings.ts')).benchStrings(),
   lexers: async () => (await import('./lexers.ts')).benchLexers(),
   large: async () => (await import('./pages.ts')).benchLarge(),
+  huge: async () => (await import('./pages.ts')).benchHuge(),
   manual: async () => (await import('./pages.ts')).benchManual(),
 };
 

@@ -15,7 +15,7 @@ export interface Visit {
 
 declare const probe: Omit<Visit, 'memory'> & { lastStall: number };
 
-const STOPS = 300;
+const STOPS = 100;
 
 async function memoryAfterScrolling(browser: Browser, page: Page): Promise<number> {
   await page.evaluate(async (stops) => {
