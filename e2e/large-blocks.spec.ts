@@ -150,7 +150,9 @@ test('line numbers and marks are right far down', async ({ page, site }) => {
   expect(Math.abs(number.y - (await page.locator('.hll').boundingBox()).y)).toBeLessThan(2);
   expect(number.x).toBeGreaterThanOrEqual(0);
   expect(number.width).toBeGreaterThan(30);
-  expect((await page.locator('.p').last().boundingBox()).x).toBeGreaterThanOrEqual(number.x + number.width);
+  expect((await page.locator('.p').last().boundingBox()).x).toBeGreaterThanOrEqual(
+    number.x + number.width,
+  );
 });
 
 test('hidden blocks are coloured by the time they are shown', async ({ page, site }) => {

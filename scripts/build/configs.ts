@@ -147,5 +147,12 @@ const types = (): RollupOptions => ({
 export function createConfigs(): RollupOptions[] {
   rmSync(dir, { recursive: true, force: true });
   const quick = process.env.VERMEIL_LEXERS;
-  return [lexers(), ...Object.entries(ENGINES).map(engine), worker(), classic(), modules(), ...(quick ? [] : [types()])];
+  return [
+    lexers(),
+    ...Object.entries(ENGINES).map(engine),
+    worker(),
+    classic(),
+    modules(),
+    ...(quick ? [] : [types()]),
+  ];
 }

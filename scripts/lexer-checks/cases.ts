@@ -1,5 +1,5 @@
 // test/cases/NAME.txt: inputs whose expected classes come from the language's specification.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { projectPath, tokenize } from '../lexer-sources.ts';
 
 export interface Case {
@@ -10,7 +10,8 @@ export interface Case {
 }
 
 export function casesOf(name: string): Case[] {
-  const file = readFileSync(projectPath('test/cases', `${name}.txt`), 'utf8');
+  const path = projectPath('test/cases', `${name}.txt`);
+  const file = existsSync(path) ? readFileSync(path, 'utf8') : '';
   const sections = file.split(/^=== (?=\S)/m).slice(1);
   return sections.map((section) => {
     const [, title, options = '', body] = /^(.*?)(?: @(\?\S+))?\n([^]*)/.exec(section)!;

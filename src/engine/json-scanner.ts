@@ -1,24 +1,29 @@
 // The chunk `scanners/json`. It gives the tokens of lexers/json.ts, as a test checks, but faster
 // and without the engine, so that a page of JSON downloads less.
 import type { Job, Task } from './job.ts';
-
-const classes = ['', 'p', 'nl', 's2', 'se', 'mi', 'mf', 'kc', 'c1', 'cm', 'err'];
-const TEXT = 0;
-const PUNCTUATION = 1;
-const KEY = 2;
-const STRING = 3;
-const ESCAPE = 4;
-const INTEGER = 5;
-const FLOAT = 6;
+import {
+  BLOCK_COMMENT,
+  classes,
+  CONSTANT,
+  ERROR,
+  ESCAPE,
+  FLOAT,
+  INTEGER,
+  KEY,
+  LINE_COMMENT,
+  PUNCTUATION,
+  STRING,
+  TEXT,
+} from './json-types.ts';
 
 /** Whatever the loop does not read by hand, in the order to try it. */
 const RARE: [RegExp, type: number][] = [
-  [/(?:true|false|null)(?![\w$])/y, 7],
+  [/(?:true|false|null)(?![\w$])/y, CONSTANT],
   [/\s+|<[\w -]+>|[a-z_$][\w$]*/iy, TEXT],
   [/\.\.\.|…/y, PUNCTUATION],
-  [/(?:\/\/|#).*/y, 8],
-  [/\/\*[^]*?(?:\*\/|$)/y, 9],
-  [/[^]/uy, 10],
+  [/(?:\/\/|#).*/y, LINE_COMMENT],
+  [/\/\*[^]*?(?:\*\/|$)/y, BLOCK_COMMENT],
+  [/[^]/uy, ERROR],
 ];
 const FRACTION = /\.\d+(?:e[+-]?\d+)?|e[+-]?\d+/iy;
 const ESCAPED = /\\(?:u[\da-fA-F]{4}|.)?/uy;

@@ -1,19 +1,21 @@
 // Ordinary JSON straight to spans, with no tokens between, which `npm run bench` has about twice as
 // fast. A test checks that the HTML is what the scanner's tokens give.
 import { EDGE } from '../engine/columns.ts';
+import {
+  classes,
+  CONSTANT,
+  ESCAPE,
+  FLOAT,
+  INTEGER,
+  KEY,
+  PUNCTUATION,
+  STRING,
+} from '../engine/json-types.ts';
 import { BUFFER, CLOSING, copy, open, output, put, STRETCH } from './html-bytes.ts';
 import { HtmlWriter } from './spans.ts';
 
-const CLASSES = ['', 'p', 'nl', 's2', 'se', 'mi', 'mf', 'kc'];
-const PUNCTUATION = 1;
-const KEY = 2;
-const STRING = 3;
-const ESCAPE = 4;
-const INTEGER = 5;
-const FLOAT = 6;
-const CONSTANT = 7;
-
-const SPACE = 8;
+/** What each byte can begin: a type, or white space. */
+const SPACE = 255;
 const KINDS = new Uint8Array(256);
 for (const character of '{}[],:') KINDS[character.charCodeAt(0)] = PUNCTUATION;
 for (const character of ' \t\r\n') KINDS[character.charCodeAt(0)] = SPACE;
@@ -120,7 +122,7 @@ function writeRare(writer: HtmlWriter, code: string, bytes: Uint8Array): boolean
 
 /** Gives nothing if the code has comments, placeholders, errors or other rarities. */
 export function jsonToHtml(code: string, bytes: Uint8Array): string | undefined {
-  const writer = new HtmlWriter(code, bytes, CLASSES);
+  const writer = new HtmlWriter(code, bytes, classes);
   for (writeCommon(writer, bytes); writer.at < code.length; writeCommon(writer, bytes)) {
     if (writer.size >= BUFFER) writer.flush();
     else if (!writeRare(writer, code, bytes)) return;
