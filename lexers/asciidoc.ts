@@ -16,6 +16,7 @@ import {
   re,
   rule,
   type Callback,
+  type Context,
   type Meta,
   type Rules,
   type Token,
@@ -46,13 +47,39 @@ const attributeEntry: Callback = ([, name, gap, value], context) => {
   context.emit(Str);
 };
 
+const callouts = /(?:<(?:\d+|\.)> ?|<!--(?:\d+|\.)--> ?)+/g;
+
+/** The language never sees a callout, its guard or the space before them. */
+function emitListing(content: string, language: string, context: Context): void {
+  let done = 0;
+  let resume = false;
+  const emitCode = (length: number) => {
+    context.emit(embed(language, { fallback: Str.Backtick, resume }), length);
+    resume ||= length > 0;
+  };
+  for (const { 0: markers, index } of content.matchAll(callouts)) {
+    const end = index + markers.length;
+    if ((content[end] ?? '\n') !== '\n' || content[index - 1] === '\\') continue;
+    const before = content.slice(done, index);
+    const guard = /(?:\/\/|#|--|;;) ?$/.exec(before.slice(-3))?.[0] ?? '';
+    const code = before.slice(0, before.length - guard.length).trimEnd();
+    emitCode(code.length);
+    context.emit(Text, before.length - guard.length - code.length);
+    context.emit(Comment.Single, guard.length);
+    context.emit(Punctuation, markers.length);
+    done = end;
+  }
+  emitCode(content.length - done);
+}
+
 const delimited: Callback = ([, fence, info, content, closing], context) => {
   const languages = source(context);
-  const language = fence[0] === '+' ? 'html' : (/[^\s,]+/.exec(info)?.[0] ?? languages.next);
+  const language = /[^\s,]+/.exec(info)?.[0] ?? languages.next;
   languages.next = '';
   context.emit(Punctuation, fence.length);
   context.emit(Name.Label, info.length);
-  context.emit(embed(language, { fallback: Str.Backtick }), content.length);
+  if (fence[0] === '+') context.emit(embed('html'), content.length);
+  else emitListing(content, language, context);
   context.emit(Punctuation, closing.length);
 };
 
@@ -61,10 +88,7 @@ const sourceParagraph: Callback = (_, context) => {
   if (!languages.next) return false;
   const { text, position } = context;
   const end = text.indexOf('\n\n', position);
-  context.emit(
-    embed(languages.next, { fallback: Str.Backtick }),
-    (end < 0 ? text.length : end) - position,
-  );
+  emitListing(text.slice(position, end < 0 ? undefined : end), languages.next, context);
   languages.next = '';
 };
 
