@@ -38,4 +38,6 @@ ${table(['Language', 'Option', 'Meaning'], options)}`;
   return format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 }
 
-if (process.argv[1] === import.meta.filename) writeFileSync(PAGE, await languagesPage());
+export const writeLanguagesPage = async () => writeFileSync(PAGE, await languagesPage());
+
+if (process.argv[1] === import.meta.filename) await writeLanguagesPage();
