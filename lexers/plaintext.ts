@@ -7,4 +7,7 @@ export const meta: Meta = {
   mimetypes: ['text/plain'],
 };
 
-export default lexer({ states: { root: [rule(/[^]+/, Text)] } });
+// One step takes all the text, which a pattern would have to read.
+export default lexer({
+  states: { root: [rule(/[^]/, (_, context) => context.emit(Text, context.text.length))] },
+});

@@ -39,8 +39,14 @@ export const output = new DataView(bytes.buffer);
 const decoder = new TextDecoder();
 /** Node's own decoder is the faster, since it need not check the bytes. */
 const nodeBytes = globalThis.process?.versions?.node && globalThis.Buffer?.from(bytes.buffer);
-export const decode = (size: number): string =>
-  nodeBytes ? nodeBytes.toString('latin1', 0, size) : decoder.decode(bytes.subarray(0, size));
+/** Node keeps a string this long outside the heap, where a large one needs fresh pages of memory. */
+const EXTERNAL = 1 << 20;
+
+export function decode(size: number): string {
+  if (!nodeBytes) return decoder.decode(bytes.subarray(0, size));
+  const padded = size > EXTERNAL / 4 ? Math.max(size, EXTERNAL) : size;
+  return nodeBytes.toString('latin1', 0, padded).slice(0, size);
+}
 
 // Each of these three writes at `size`, and returns the new size.
 
