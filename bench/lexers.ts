@@ -2,10 +2,17 @@
 import hljs from 'highlight.js';
 import { sampleOf } from '../scripts/lexer-sources.ts';
 import { built } from './built.ts';
-import { race } from './race.ts';
+import { race, spansIn, type Highlight } from './race.ts';
 import { printTable, target } from './report.ts';
 
 const SIZE = 30_000;
+
+/** One text of many copies; or the copies apart, where the peer would read most as one token. */
+function repeated(sample: string, peer: Highlight): string[] {
+  const copies = Array<string>(Math.ceil(SIZE / sample.length)).fill(sample);
+  const whole = copies.join('');
+  return spansIn(peer(whole)) * 2 < spansIn(peer(sample)) * copies.length ? copies : [whole];
+}
 
 export async function benchLexers(): Promise<void> {
   const rows: [name: string, ours: number, theirs: number, ratio: number][] = [];
@@ -14,18 +21,11 @@ export async function benchLexers(): Promise<void> {
       name === 'shell' ? 'bash' : [name, ...aliases].find((one) => hljs.getLanguage(one));
     // There `plist` is XML, and here the older OpenStep format.
     if (!language || name === 'plist') continue;
-    const code = sampleOf(name).repeat(Math.ceil(SIZE / sampleOf(name).length));
+    const peer = (text: string) => hljs.highlight(text, { language }).value;
     // Unlike loadLanguage, this also loads the languages that the text names.
-    await built.highlight(code, name);
-    const [ours, theirs] = race(
-      [
-        (text) => built.highlightSync(text, name),
-        (text) => hljs.highlight(text, { language }).value,
-      ],
-      [code],
-      3,
-      50,
-    );
+    await built.highlight(sampleOf(name), name);
+    const files = repeated(sampleOf(name), peer);
+    const [ours, theirs] = race([(text) => built.highlightSync(text, name), peer], files, 3, 50);
     rows.push([name, ours.speed, theirs.speed, ours.speed / theirs.speed]);
   }
   const heads = ['Language', 'Vermeil', 'highlight.js', 'Ratio'];
@@ -34,6 +34,7 @@ export async function benchLexers(): Promise<void> {
     heads,
     rows.toSorted((a, b) => a[1] - b[1]).slice(0, 10),
   );
-  const [[closest, , , ratio]] = rows.toSorted((a, b) => a[3] - b[3]);
-  target(`over highlight.js, closest language (${closest})`, ratio, 1);
+  for (const [name, , , ratio] of rows.toSorted((a, b) => a[3] - b[3]).slice(0, 3)) {
+    target(`over highlight.js, closest languages: ${name}`, ratio, 1);
+  }
 }

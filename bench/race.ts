@@ -8,6 +8,8 @@ export interface Lap {
   spans: number;
 }
 
+export const spansIn = (html: string): number => html.split('<span').length - 1;
+
 /** Times each highlighter on the same files. They take turns, so that noise falls on all alike. */
 export function race(entrants: Highlight[], files: string[], rounds: number, turn: number): Lap[] {
   const bytes = Buffer.byteLength(files.join(''));
@@ -28,6 +30,6 @@ export function race(entrants: Highlight[], files: string[], rounds: number, tur
   }
   return entrants.map((highlight, index) => ({
     speed: median(speeds[index]),
-    spans: files.map(highlight).join('').split('<span').length - 1,
+    spans: spansIn(files.map(highlight).join('')),
   }));
 }
