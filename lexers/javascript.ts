@@ -48,7 +48,8 @@ const values: WordList[] = [
 export const keywords: WordList[] = [
   ...values,
   [Keyword.Declaration, 'function', push('functionName')],
-  [Keyword.Declaration, 'class extends', push('className')],
+  [Keyword.Declaration, 'class', push('classHead', 'className')],
+  [Keyword.Declaration, 'extends', push('className')],
   [Keyword.Declaration, 'const let var'],
   [Keyword, 'case', push('branch')],
   [
@@ -80,10 +81,10 @@ export const beforeName = re`[ \t]+(?!(?:as|in|instanceof|of|satisfies)\s|from [
 export const beforeMember = re`${beforeName}|[ \t]+[[#*'"]`;
 
 /** The rules for names that follow no dot. */
-export function names(reserved: WordList[], predefined: string): Rules {
-  const known = [...reserved, [Name.Builtin, predefined] as const];
+export function names(lists: WordList[], predefined: string): Rules {
+  const known = [...lists, [Name.Builtin, predefined] as const];
   return [
-    rule(re`(?=[A-Z])${name}(?=\()`, words(reserved, Name.Class)),
+    rule(re`(?=[A-Z])${name}(?=\()`, words(lists, Name.Class)),
     rule(re`${name}(?=\()`, words(known, Name.Function)),
     rule(name, words(known, Name.Other)),
   ];
@@ -92,6 +93,7 @@ export function names(reserved: WordList[], predefined: string): Rules {
 /** The rules for a name before a colon, where even a reserved word is only a name. */
 export const keys = (token: Token, colon = /:/): Rules => [
   rule(/default(?=:)(?<![{,]\s{0,80}default)|default(?<=\) ?\{\s{0,80}default)(?=:)/, Keyword),
+  rule(re`(?:true|false|null)(?=${colon.source})(?<=[{,;]\s{0,80}[a-z]+)`, token),
   rule(re`(?<=[\s{,(;]|^)${name}(?=${colon.source})`, words(values, token)),
 ];
 
@@ -107,8 +109,29 @@ const exponent = re`[eE][+-]?${digits}`;
 const regexTail = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
 const regex = re`/${regexTail}`;
 const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
-// Reserved words that often name members.
-const memberWord = /catch|continue|delete|finally|for|import|in|switch|throw|try|with/;
+
+// Any reserved word may name a member. They are grouped by what follows them as keywords.
+const takesNoOperand = /break|class|const|continue|debugger|enum|export|finally|try|var/;
+const takesOperand = /case|default|delete|do|else|import|in|new|return|throw/;
+const takesCondition = /catch|for|if|switch|while|with/;
+const reserved = re`${takesNoOperand}|${takesOperand}|${takesCondition}|extends|function|static`;
+const parameters = /\((?:[^()]|\([^()]*\)){0,200}\) ?/;
+const modifier = /abstract|accessor|async|[gs]et|override|private|protected|public|readonly|static/;
+const memberStart = re`(?<=(?:^|[{},;]|\b${modifier} )[ \t*]{0,40})`;
+
+/** Reserved words that their surroundings show to be names, wherever they stand. */
+const reservedNames = [
+  rule(re`${takesNoOperand}(?=\()`, Name.Function),
+  rule(re`${takesOperand}(?=\()(?=${parameters}\{)`, Name.Function),
+  rule(re`(?:delete|return|throw)(?=\()(?=${parameters}: )`, Name.Function),
+  rule(re`(?<=[\s,])${takesCondition}(?=\()(?<=,\s{0,80}[a-z]+)(?=${parameters}\{)`, Name.Function),
+  rule(re`(?!export|default +:)(${reserved})( )(?=[=:])(?=. )`, [Name.Other, Text]),
+  rule(re`(?<=[\w)\]?])(\.)(\s+)(${reserved})(?=\()`, [Punctuation, Text, Name.Function]),
+  rule(re`(?<=[\w)\]?])(\.)(\s+)(${reserved})(?=[.,)[])`, [Punctuation, Text, Name.Other]),
+  // The names in the braces of `import` and `export`.
+  rule(re`(?<=[\s{,])(?!default)(${reserved})( )(as)(?= \w+\s*[,}])`, [Name.Other, Text, Keyword]),
+  rule(re`(as)( )(?!const|default)(${reserved})(?=\s*[,}])`, [Keyword, Text, Name.Other]),
+];
 
 const space = rule(/\s+/, Text);
 // Comments are states because a template tag may cut one in two.
@@ -134,9 +157,7 @@ export default lexer({
         re`${name}(?=:\s*(?:(?:for|while|switch) ?\(|do ?\{))`,
         words([[Keyword, 'default']], Name.Label),
       ),
-      rule(/(?:delete|return|throw)(?=\([^()\n]*\) ?(?:\{|: ))/, Name.Function),
-      rule(re`(${memberWord})( )(=)(?= )`, [Name.Other, Text, Operator]),
-      rule(re`(?<=[\w)\]])(\.)(\n[ \t]+)(${memberWord})(?=\()`, [Punctuation, Text, Name.Function]),
+      reservedNames,
       include('keys'),
       include('contextualKeywords'),
       include('names'),
@@ -150,7 +171,7 @@ export default lexer({
       rule(/(?:\+\+|--|(?<=[\w)\]])!)(?=\s*[/<])/, Operator, push('afterValue')),
       rule(operator, Operator),
       rule(/\.\.\./, Punctuation, push('spread')),
-      rule(/\?(?= )/, Punctuation, push('branch')),
+      rule(/\?(?=\s)/, Punctuation, push('branch')),
       rule(re`#${name}(?=\()`, Name.Function),
       rule(re`#${name}`, Name.Other),
       rule(re`@${name}(?:\.${name})*`, Name.Decorator),
@@ -206,6 +227,21 @@ export default lexer({
       rule(/[ \t]+/, Text),
       rule(re`(?![a-z])${name}|(?<=class )${name}(?= +(?:\{|extends ))`, Name.Class, pop),
       otherwise(pop),
+    ],
+    classHead: [
+      rule(/(?<![(,=<|&] ?|extends )\{/, Punctuation, goto('members')),
+      rule(/(?=[;}'"])|[ \t]*\n[ \t]*\n/, Text, pop),
+      include('nesting'),
+    ],
+    // No statement stands directly in a class, so `catch (error) {` is a method here.
+    members: [
+      rule(
+        re`(?!function|new|import ?\(['"])${memberStart}${reserved}(?= ?[(<]|\?[(<])`,
+        Name.Function,
+      ),
+      rule(re`(?<=static )new(?=[(<])`, Name.Function),
+      rule(re`${memberStart}${reserved}(?= *[,;=}]|!:)`, Name.Other),
+      include('braces'),
     ],
     lineComment: [rule(/.+/, Comment.Single), rule(/[^]/, Text, pop)],
     blockComment: [rule(/[^]*?\*\//, Comment.Multiline, pop), rule(/[^]+/, Comment.Multiline)],

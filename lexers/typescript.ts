@@ -55,11 +55,16 @@ export default derive(javascript, {
     contextualKeywords: [
       rule(re`(?!${usedAsValue}|${argument})${primitive}(?![${wide}])`, Keyword.Reserved),
       rule(/type(?= is [^=])/, Name.Other),
-      rule(/(?:catch|finally)(?= ?<)|(?:catch|delete|return|throw)(?=\?[(<])/, Name.Function),
+      rule(/(?:catch|finally|try)(?= ?<)|(?:catch|delete|return|throw)(?=\?[(<])/, Name.Function),
+      rule(/(?<=\s)(?:delete|for|import|switch|with)(?=\()(?=\(\s*\w+\??: |\(\): )/, Name.Function),
       rule(re`type(?= ${name}(?:<| =))`, Keyword.Declaration, push('className')),
       rule(re`type(?=${beforeName}| [{*])|abstract(?=${beforeMember})`, Keyword.Declaration),
       rule(re`(?:as|satisfies)(?=${beforeType})`, Keyword.Declaration),
-      rule(re`(?:interface|enum)(?=${beforeName})`, Keyword.Reserved, push('className')),
+      rule(
+        re`(?:interface|enum)(?=${beforeName})`,
+        Keyword.Reserved,
+        push('classHead', 'className'),
+      ),
       rule(re`(?:declare|module)(?=${beforeMember})|keyof(?=${beforeType})`, Keyword.Reserved),
       rule(re`(?:override|private|protected|public|readonly)(?=${beforeMember})`, Keyword),
       rule(re`(?:asserts|implements|infer|namespace|out|unique)(?=${beforeName})`, Keyword),
