@@ -5,7 +5,10 @@ import {
   Text,
   derive,
   embed,
+  goto,
   include,
+  otherwise,
+  pop,
   push,
   rule,
   type Meta,
@@ -19,6 +22,7 @@ export const meta: Meta = {
 };
 
 const expression = rule(/\{/, Str.Interpol, push('interpolation'));
+const rawAhead = /(?=<(?:script|style)[\s>])/;
 
 // Only the expression's own grammar can find its closing brace, so its states are mixed in.
 export default derive(html, {
@@ -33,14 +37,24 @@ export default derive(html, {
         Comment.Preproc,
       ]),
       rule(/[^<&{]+/, Text),
-      rule(/<(script|style)(?![^\s/>])/, openRaw({ ...scriptAndStyle, script: 'typescript' })),
+      include('rawStart'),
       rule(/<\/?>/, Name.Tag),
       expression,
       include('markup'),
     ],
     textElements: [],
     tagContent: [expression, rule(/`/, Str.Double, push('template')), html.states.tagContent],
-    children: [rule(/<!--/, Comment, push('comment')), tsx.states.children],
+    rawStart: [
+      rule(/<(script|style)(?![^\s/>])/, openRaw({ ...scriptAndStyle, script: 'typescript' })),
+    ],
+    // Unlike JSX, an expression's scripts and styles hold code and not children.
+    rawElement: [rule(/<\/\w+>/, Name.Tag, pop), include('rawStart'), otherwise(pop)],
+    element: [rule(rawAhead, Text, goto('rawElement')), tsx.states.element],
+    children: [
+      rule(/<!--/, Comment, push('comment')),
+      rule(rawAhead, Text, push('rawElement')),
+      tsx.states.children,
+    ],
     attribute: [
       rule(/[@:.][\w.:-]+/, Name.Attribute),
       rule(/`/, Str.Double, push('template')),

@@ -116,7 +116,7 @@ export default lexer({
       numbers({ separator: "'", leadingPoint: true, afterPoint: /(?!\.)/, octal: '0' }),
     ],
     names: [
-      rule(re`(?<=^[ \t]*)(?!default\b)(${name})(:)(?=\s)`, [Name.Label, Punctuation]),
+      rule(re`(?<=^[ \t]*)(?!default\b)(${name})(:)(?=[\s;])`, [Name.Label, Punctuation]),
       namesWith(keywords),
     ],
     signs: [rule(/[-+*%&|^~!<>=?:]+|\/=?/, Operator), rule(/\\\n/, Text), strayMark],

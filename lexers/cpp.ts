@@ -3,6 +3,7 @@ import {
   Keyword,
   Name,
   Operator,
+  Punctuation,
   Text,
   derive,
   pop,
@@ -55,19 +56,29 @@ export const keywords: WordList[] = [
 ];
 
 export const softKeywords: Rules = [
-  rule(/(?<=\)[^;=(){},.]{0,80} )(?:final|override)\b|final(?=\s*(?:\{|:(?!:)))/, Keyword),
+  rule(
+    /(?<=\)(?:[^;=(){},.]{0,80}|[\w &]{0,40}->[^;=(){}]{0,80}>) )(?:final|override)\b|final(?=\s*(?:\{|:(?!:)))/,
+    Keyword,
+  ),
   rule(/(?<=^[ \t]*(?:export )?)(import)( +)(<[^>\n]*>)/, [Keyword, Text, Comment.PreprocFile]),
   rule(/(?<=^[ \t]*(?:export )?)(?:import|module)(?= +[\w":]|;)/, Keyword),
 ];
 
+const section = /default|private|protected|public/;
+
 export default derive(c, {
   states: {
     dialect: softKeywords,
-    names: namesWith(keywords),
+    names: [
+      rule(re`(?<=^[ \t]*)(?!${section}:)(${name})(:)$`, [Name.Label, Punctuation]),
+      namesWith(keywords),
+    ],
     typeName: [
       rule(/[ \t]+/, Text),
       rule(/(?:class|struct)\b/, Keyword),
       rule(re`${name}(?=::)`, Name, pop),
+      // A macro that exports the class.
+      rule(re`[A-Z][A-Z\d_]+(?= (?!final\b)\w+(?:[ \t\n]*(?:\{|:(?!:))| final\b))`, Name),
       c.states.typeName,
     ],
   },

@@ -146,7 +146,15 @@ export default lexer({
       }),
       rule(/[^"{]+/, Str),
     ],
-    rawHole: [rule(/(?::(?!:)[^{}"\n]*)?\}+/, Str.Interpol, pop), include('hole')],
+    rawHole: [
+      // Braces beyond the number that opened the hole are text.
+      rule(/(:(?!:)[^{}"\n]*|)(\}+)/, ([, format, braces], context) => {
+        const { dollars } = rawStrings(context).at(-1)!;
+        context.emit(Str.Interpol, format.length + Math.min(braces.length, dollars));
+        context.go(pop);
+      }),
+      include('hole'),
+    ],
     hole: [
       rule(/\}/, Str.Interpol, pop),
       rule(/::/, Punctuation),

@@ -73,8 +73,10 @@ export const colours = `aliceblue antiquewhite aqua aquamarine azure beige bisqu
   sandybrown seagreen seashell sienna silver skyblue slateblue slategray slategrey snow springgreen
   steelblue tan teal thistle tomato turquoise violet wheat white whitesmoke yellow yellowgreen`;
 
-export const nameRest = re`(?:[\w${wide}-]|\\.)*`;
-export const name = re`(?:-?(?:[A-Za-z_${wide}]|\\.)|--)${nameRest}`;
+// A space after the digits of an escape belongs to it.
+const escape = /\\(?:[\da-fA-F]{1,6} |.)/;
+export const nameRest = re`(?:[\w${wide}-]|${escape})*`;
+export const name = re`(?:-?(?:[A-Za-z_${wide}]|${escape})|--)${nameRest}`;
 const number = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?(?:%|[A-Za-z]+)?/;
 
 /** A colon that can only begin a pseudo-class or pseudo-element. */
@@ -102,7 +104,11 @@ export default lexer({
       rule(re`--${nameRest}(?=[:\s])`, Variable, push('value')),
       rule(re`${name}(?=${pseudoAhead}|:[a-z-][^;{}"']*(?<!#)\{)`, Name.Tag, push('selector')),
       rule(re`\*?${name}(?=:)`, Name.Label, push('value')),
-      rule(re`${name}(?= +: |[ \t]+:[^;{}\n]*[;}])`, Name.Label, push('value')),
+      rule(
+        re`${name}(?= +: |(?:[ \t]+| ?\/\*[^*]*\*\/ ?):[^;{}\n]*[;}])`,
+        Name.Label,
+        push('value'),
+      ),
     ],
     space: [rule(/\s+/, Text), include('comments')],
     comments: [rule(blockComment.pattern, Comment)],
@@ -114,6 +120,7 @@ export default lexer({
       rule(re`\.${name}`, Name.Class),
       include('id'),
       rule(re`::?${name}`, Name.Decorator),
+      rule(/to(?= \()/, Operator.Word),
       rule(name, Name.Tag),
       rule(number, Num),
       rule(/\[/, Operator, push('attribute')),
@@ -127,6 +134,7 @@ export default lexer({
       rule(/[~|^$*]?=|[|*]/, Operator),
       include('strings'),
       rule(re`(?<==)(?:[\w${wide}.#/-]|\\.)+`, Str),
+      rule(/(?<=[\s"'])[is](?=\s*\])/i, Keyword),
       rule(name, Name.Tag),
       rule(/[ \t]+/, Text),
       otherwise(pop),

@@ -5,6 +5,7 @@ import {
   Punctuation,
   Str,
   lexer,
+  otherwise,
   pop,
   push,
   re,
@@ -58,7 +59,7 @@ export default lexer({
       numbers({ leadingPoint: true, afterPoint: /(?!\.)/, octal: '0' }),
       rule(/\.\.\.|:=|[-+*%&|^~!<>=]+|\/=?/, Operator),
       // Predeclared names are not reserved, so a field or method may have one.
-      rule(/\.(?=[a-z])/, Punctuation, push('member')),
+      rule(/\.(?=[a-z\n])/, Punctuation, push('member')),
       rule(
         re`${identifier}(?=\()`,
         words([...keywords, ...predeclared, [Name.Builtin, builtins]], Name),
@@ -66,7 +67,7 @@ export default lexer({
       rule(identifier, words([...keywords, ...predeclared], Name)),
       strayMark,
     ],
-    member: [rule(identifier, Name, pop)],
+    member: [whiteSpace, rule(identifier, words(keywords, Name), pop), otherwise(pop)],
     string: lineString('"'),
   },
 });

@@ -93,6 +93,7 @@ export default lexer({
       rule(re`(?<=[.])(?<!\.\.)${name}`, Name.Attribute),
       contextual,
       rule(re`(?<=[[(,]|\s)(?<!\? |case )(?!default:)${name}:(?!:)`, Name.Label),
+      rule(/default:(?<=[[(,]\s{0,80}default:)/, Name.Label),
       rule(re`${afterType}(?<!new )${name}(?=\()`, words(keywords, Name.Function)),
       include('word'),
       rule(/[-+*%&|^~<>=!?:;,]+|[()[\]{}./@#`\\…]/, Operator),

@@ -112,7 +112,7 @@ export default lexer({
       numbers(/[uU]L?|L/, /[fF]/),
       rule(re`(?<=\w)@${identifier}`, Name.Label),
       rule(re`@(?:[a-z]+:)?(?:${identifier}(?:\.${identifier})*|(?=\[))`, Name.Decorator),
-      rule(re`${identifier}@(?=[\s{])`, Name.Label),
+      rule(re`${identifier}@(?=[\s{]|(?:for|while|do)\b)`, Name.Label),
       rule(/(?<=::)class\b|!i[ns]\b|as\?/, Keyword),
       rule(re`(?<=[.])(?<!\.\.)(?![A-Z])${name}(?=\(| \{)`, Name.Function),
       rule(re`(?<=[.])(?<!\.\.)[a-z]+\b(?![$${wide}])`, Name),

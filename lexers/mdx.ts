@@ -25,7 +25,7 @@ export default derive(markdown, {
     // Indentation never makes code, so that the content of an element can be indented.
     root: [
       rule(/[ \t]+/, Text),
-      rule(/^(?<!.\n)(?=(?:import|export) )/, Text, push('module')),
+      rule(/^(?<!.\n(?<!^---\n))(?=(?:import|export) )/, Text, push('module')),
       markdown.states.root,
     ],
     // A blank line ends the statements, unless what follows is plainly still inside one.

@@ -82,6 +82,7 @@ const upperCase = re`[A-Z_][A-Z\d_]+${nameEnd}`;
 const variable = re`\$+${identifier}`;
 const digits = /\d[\d_]*/;
 const exponent = re`[eE][+-]?${digits}`;
+const cast = /int|integer|bool|boolean|float|double|string|binary|array|object|void/;
 const space = include('space');
 
 function startsAsCode(context: Context): boolean {
@@ -169,12 +170,8 @@ export default lexer({
       rule(/(?:private|protected|public)\(set\)/, Keyword, push('declaration')),
       rule(/[gs]et(?=\s*(?:=>|[{;]))/, Keyword),
       rule(/set(?= ?\([^()\n]*\)\s*(?:=>|\{))/, Keyword, push('function')),
-      rule(re`(?<=[(,]\s*)${identifier}(?=: )`, Name),
-      rule(/(\()((?:int|integer|bool|boolean|float|double|string|array|object|void))(\))/, [
-        Punctuation,
-        Keyword.Type,
-        Punctuation,
-      ]),
+      rule(re`(?<=[(,]\s*)${identifier}(?=:)(?!::)`, Name),
+      rule(re`(\()( ?)(${cast})( ?)(\))`, [Punctuation, Text, Keyword.Type, Text, Punctuation]),
     ],
     tokens: [
       space,
@@ -205,13 +202,9 @@ export default lexer({
       rule(/[-+*/%=!<>&|^~?@.]/, Operator),
       rule(/[()[\]{},;:\\$…]/, Punctuation),
     ],
-    member: [
-      rule(/\s+/, Text),
-      rule(call, Name.Function, pop),
-      rule(identifier, Name, pop),
-      otherwise(pop),
-    ],
+    member: [space, rule(call, Name.Function, pop), rule(identifier, Name, pop), otherwise(pop)],
     staticMember: [
+      space,
       rule(call, Name.Function, pop),
       rule(identifier, words([[Keyword, 'class']], Name.Constant), pop),
       otherwise(pop),
@@ -357,7 +350,7 @@ export default lexer({
     interpolation: [
       rule(/\\(?:[nrtvef\\$"`]|[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\})/, Str.Escape),
       rule(re`\$${identifier}(?:\[[$-]?\w+\]|\??->${identifier})?`, Variable),
-      rule(/\{(?=\$)|\$\{/, Str.Interpol, push('interpolated')),
+      rule(/(?<!\\)\{(?=\$)|(?<=\\\\)\{(?=\$)|\$\{/, Str.Interpol, push('interpolated')),
     ],
     interpolated: [rule(/\}/, Str.Interpol, pop), include('nested')],
   },

@@ -29,9 +29,10 @@ const keywords: WordList[] = [
   [Keyword.Namespace, 'package', push('packageName')],
   [Keyword.Namespace, 'import'],
   [Keyword, 'rpc', push('methodName')],
+  [Keyword, 'oneof', push('oneofName')],
   [
     Keyword,
-    `export extensions local max oneof option optional public repeated required reserved returns
+    `export extensions local max option optional public repeated required reserved returns
     stream to weak`,
   ],
   [Keyword.Constant, 'true false inf nan'],
@@ -60,6 +61,7 @@ export default lexer({
       strayMark,
     ],
     typeName: declaredName(Name.Class),
+    oneofName: declaredName(Name),
     methodName: declaredName(Name.Function),
     packageName: declaredName(Name.Namespace, re`${identifier}(?:\.${identifier})*`),
     double: lineString('"'),

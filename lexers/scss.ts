@@ -3,6 +3,7 @@ import {
   Keyword,
   Name,
   Operator,
+  Punctuation,
   Str,
   Text,
   Variable,
@@ -84,6 +85,13 @@ export default derive(css, {
       ),
       include('value'),
     ],
+    // The keys of a map and the names of arguments are not values, though they may look like one.
+    arguments: [
+      rule(/\)|(?=[{};])/, Punctuation, pop),
+      rule(re`(?!--)${name}(?=:)`, Name),
+      rule(/[:,]/, Operator),
+      include('value'),
+    ],
     selector: [
       interpolation,
       rule(re`&${nameRest}`, Keyword),
@@ -102,6 +110,7 @@ export default derive(css, {
       rule(/url(?=\(\s*["'$]|\([\w.-]+\()/, Name.Function),
       rule(re`${name}(?=\.[$A-Za-z])`, Name.Namespace),
       rule(/[=!]=|%|&/, Operator),
+      rule(/\(/, Punctuation, push('arguments')),
       terms,
     ],
     keywords: [

@@ -122,11 +122,14 @@ export default lexer({
       rule(/\s+/, Text),
       include('comments'),
       include('strings'),
-      rule(/"(?:[^"\n]|"")*"?|`(?:[^`\n]|``)*`?/, Variable),
+      // MySQL reads double quotes as a string, with escapes. A lone backslash is not one.
+      rule(/"\\"(?=[\s,;)])|"(?:[^"\\\n]|""|\\.)*"?|`(?:[^`\n]|``)*`?/, Variable),
       rule(/0x[\da-f_]+/i, Num.Hex),
       rule(/0b[01_]+/i, Num.Bin),
       rule(/0o[0-7_]+/i, Num.Oct),
       rule(/(?:\d[\d_]*\.(?!\.)[\d_]*|(?<![\w.])\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+/i, Num.Float),
+      // In MySQL a name may start with digits.
+      rule(/\d+[a-z]+_\w+|\d+_[a-z]\w*/i, Name),
       rule(/\d[\d_]*/, Num.Integer),
       include('dialects'),
       rule(re`(?<=[.@])${name}`, Name),
@@ -144,7 +147,7 @@ export default lexer({
     strings: [
       rule(/[eE]'/, Str.Single, push('escapeString')),
       rule(/n?q'(?:\[[^]*?\]|\{[^]*?\}|\([^]*?\)|<[^]*?>|![^]*?!|#[^]*?#|\|[^]*?\|)'/i, Str.Other),
-      rule(/(?:[bnx]|u&)(?=')/i, Str.Affix),
+      rule(/[bnx](?=')|u&(?=['"])/i, Str.Affix),
       rule(/'/, Str.Single, push('string')),
     ],
     string: [
@@ -166,12 +169,14 @@ export default lexer({
         context.emit(Text, space.length);
         context.emit(Punctuation);
       }),
-      rule(/(?<=\b(?:as|do)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed('sql'))),
+      rule(/(?<=\b(?:as|do|do language \w+)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed('sql'))),
       rule(/\$(?:[a-z_]\w*)?\$/i, dollarQuoted(Str.Heredoc)),
       rule(/(?<=(?:^|[;,])[ \t]*)#+(?![\w#>]).*/, Comment.Single),
       // After code, `#` is MySQL's comment if prose follows, and otherwise PostgreSQL's operator.
       rule(re`(?<=[ \t])# ${prose}.*`, Comment.Single),
       rule(/\$\d+/, Variable),
+      // Too short to be a keyword anywhere else.
+      rule(/c\b(?<=\blanguage c)/i, Keyword),
       rule(re`(?<![\w\])])(\[)([A-Za-z_${wide}][^[\],\n]*)(\])`, [Punctuation, Name, Punctuation]),
     ],
     names: [

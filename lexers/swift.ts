@@ -64,7 +64,9 @@ const accessor =
 const beforeWord = re`(?= +(?!(?:in|is|as|else|where)\b)[A-Za-z_@${wide}])`;
 const name = re`${identifier}|\x60[^\x60\n]+\x60`;
 
-const keywordLabel = anyOf('as default extension for in operator protocol repeat where while');
+const keywordLabel = anyOf(`as case catch class continue default defer do else enum extension for
+  func if import in init internal is operator private protocol public repeat return static struct
+  subscript switch throw throws where while`);
 
 // A bare regex stands only where an operand can, and has no space just inside either slash.
 const operandStart =
@@ -110,7 +112,8 @@ export default lexer({
       rule(/(?<=\[\w{1,20} )of(?= )/, Keyword),
       // Any keyword but these may label an argument.
       rule(re`(?<=[(,] ?)(?!(?:self|true|false|nil)\b)${identifier}(?=:)`, Variable),
-      rule(re`${keywordLabel}\b(?=:| +${identifier}:)(?<=[(,]\s{0,80}[a-z]+)`, Variable),
+      rule(re`${keywordLabel}(?=:)(?<=[(,]\s{0,80}[a-z]+)`, Variable),
+      rule(re`${keywordLabel}(?= +[a-z_]\w*: )(?<=[(,]\s{0,80}[a-z]+)`, Variable),
       rule(re`(?=[A-Z])${identifier}`, words(keywords, Keyword.Type)),
       rule(re`${name}(?=\()`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name)),
