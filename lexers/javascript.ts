@@ -93,7 +93,7 @@ export function names(lists: WordList[], predefined: string): Rules {
 /** The rules for a name before a colon, where even a reserved word is only a name. */
 export const keys = (token: Token, colon = /:/): Rules => [
   rule(/default(?=:)(?<![{,]\s{0,80}default)|default(?<=\) ?\{\s{0,80}default)(?=:)/, Keyword),
-  rule(re`(?:true|false|null)(?=${colon.source})(?<=[{,;]\s{0,80}[a-z]+)`, token),
+  rule(re`(?:true|false|null)(?=[?:])(?=${colon.source})(?<=[{,;]\s{0,80}[a-z]+)`, token),
   rule(re`(?<=[\s{,(;]|^)${name}(?=${colon.source})`, words(values, token)),
 ];
 
@@ -123,6 +123,7 @@ const memberStart = re`(?<=(?:^|[{},;]|\b${modifier} )[ \t*]{0,40})`;
 const reservedNames = [
   rule(re`${takesNoOperand}(?=\()`, Name.Function),
   rule(re`${takesOperand}(?=\()(?=${parameters}\{)`, Name.Function),
+  rule(re`(?:default|delete|throw)(?= )(?= ${parameters}\{)`, Name.Function),
   rule(re`(?:delete|return|throw)(?=\()(?=${parameters}: )`, Name.Function),
   rule(re`(?<=[\s,])${takesCondition}(?=\()(?<=,\s{0,80}[a-z]+)(?=${parameters}\{)`, Name.Function),
   rule(re`(?!export|default +:)(${reserved})( )(?=[=:])(?=. )`, [Name.Other, Text]),
@@ -130,7 +131,7 @@ const reservedNames = [
   rule(re`(?<=[\w)\]?])(\.)(\s+)(${reserved})(?=[.,)[])`, [Punctuation, Text, Name.Other]),
   // The names in the braces of `import` and `export`.
   rule(re`(?<=[\s{,])(?!default)(${reserved})( )(as)(?= \w+\s*[,}])`, [Name.Other, Text, Keyword]),
-  rule(re`(as)( )(?!const|default)(${reserved})(?=\s*[,}])`, [Keyword, Text, Name.Other]),
+  rule(re`(as)( )(?!const|default)(${reserved})\b(?=\s*[,}])`, [Keyword, Text, Name.Other]),
 ];
 
 const space = rule(/\s+/, Text);
@@ -181,6 +182,7 @@ export default lexer({
     contextualKeywords: [
       rule(re`async(?=${beforeMember}|[ \t]*[(<*#])`, Keyword, push('operand')),
       rule(re`of(?=${beforeName}|[ \t]+[[({'"\x60\d]|[ \t]+/\S)`, Keyword, push('operand')),
+      rule(/of(?=[["'`/])(?<=\((?:const|let|var)[ [{][^;()]{1,80}of)/, Keyword, push('operand')),
       rule(re`(?:get|set|accessor)(?=${beforeMember})|using(?=${beforeName})`, Keyword.Declaration),
       rule(re`from(?=\s*['"])|as(?=${beforeName}| ['"])`, Keyword),
       rule(/defer(?= \*)|source(?= [\w$]+ from\b)/, Keyword),
@@ -236,11 +238,11 @@ export default lexer({
     // No statement stands directly in a class, so `catch (error) {` is a method here.
     members: [
       rule(
-        re`(?!function|new|import ?\(['"])${memberStart}${reserved}(?= ?[(<]|\?[(<])`,
+        re`(?!function|new|import ?\(['"])${memberStart}${reserved}\b(?= ?[(<]|\?[(<])`,
         Name.Function,
       ),
-      rule(re`(?<=static )new(?=[(<])`, Name.Function),
-      rule(re`${memberStart}${reserved}(?= *[,;=}]|!:)`, Name.Other),
+      rule(/(?<=static )new(?=[(<])|(?<=\b[gs]et )async(?=\()|let(?=\()/, Name.Function),
+      rule(re`${memberStart}${reserved}\b(?= *[,;=}]|!:)`, Name.Other),
       include('braces'),
     ],
     lineComment: [rule(/.+/, Comment.Single), rule(/[^]/, Text, pop)],

@@ -39,8 +39,9 @@ const colon = /\??:/;
 // The primitive types are not reserved, and `object` or `number` is often a variable.
 const primitive = /(?:any|bigint|boolean|never|number|object|string|symbol|unknown)\b/;
 const afterValueWord = /(?<=\b(?:const|let|var|return|typeof|of) |!|(?<!\[\w{1,40}) in )/;
-const usedAsValue = re`${afterValueWord}|${primitive}(?:[$.(]|\?\.|\[[^\]]| [-+*%]| [=!]==?| && | \|\| | instanceof )`;
-const argument = re`(?<=\(|, )${primitive}\)|(?<=\()${primitive},`;
+const usedAsValue = re`${afterValueWord}|${primitive}(?:[$.(<]| \(|\?\.|\[[^\]]| [-+*%]| [=!]==?| && | \|\| | instanceof )`;
+const argument = re`(?<=\(|, )${primitive}(?:\)| =>)|(?<=\()${primitive},`;
+const member = re`(?<=(?<!\$)\{ ?)${primitive}(?:,| ?\})|(?<=[{,]\s{0,80})${primitive}(?: = | \})`;
 
 export default derive(javascript, {
   states: {
@@ -53,10 +54,13 @@ export default derive(javascript, {
     object: [keys(Name.Attribute, colon), include('braces')],
     keys: keys(Name.Other, colon),
     contextualKeywords: [
-      rule(re`(?!${usedAsValue}|${argument})${primitive}(?![${wide}])`, Keyword.Reserved),
-      rule(/type(?= is [^=])/, Name.Other),
+      rule(re`(?!${usedAsValue}|${argument}|${member})${primitive}(?![${wide}])`, Keyword.Reserved),
+      rule(/(?:module|namespace|type)(?= is [^=])/, Name.Other),
       rule(/(?:catch|finally|try)(?= ?<)|(?:catch|delete|return|throw)(?=\?[(<])/, Name.Function),
-      rule(/(?<=\s)(?:delete|for|import|switch|with)(?=\()(?=\(\s*\w+\??: |\(\): )/, Name.Function),
+      rule(
+        /(?<=\s)(?:delete|for|import|in|switch|with)(?=\()(?=\(\s*\w+\??: |\(\): )/,
+        Name.Function,
+      ),
       rule(re`type(?= ${name}(?:<| =))`, Keyword.Declaration, push('className')),
       rule(re`type(?=${beforeName}| [{*])|abstract(?=${beforeMember})`, Keyword.Declaration),
       rule(re`(?:as|satisfies)(?=${beforeType})`, Keyword.Declaration),
