@@ -118,6 +118,8 @@ const reserved = re`${takesNoOperand}|${takesOperand}|${takesCondition}|extends|
 const parameters = /\((?:[^()]|\([^()]*\)){0,200}\) ?/;
 const modifier = /abstract|accessor|async|[gs]et|override|private|protected|public|readonly|static/;
 const memberStart = re`(?<=(?:^|[{},;]|\b${modifier} )[ \t*]{0,40})`;
+// Initializers may start a line, and excerpts leave out the head of a method.
+const notAMethod = /function|new|import ?\(['"]|(?:for|if|return|switch|while) /;
 
 /** Reserved words that their surroundings show to be names, wherever they stand. */
 const reservedNames = [
@@ -237,10 +239,7 @@ export default lexer({
     ],
     // No statement stands directly in a class, so `catch (error) {` is a method here.
     members: [
-      rule(
-        re`(?!function|new|import ?\(['"])${memberStart}${reserved}\b(?= ?[(<]|\?[(<])`,
-        Name.Function,
-      ),
+      rule(re`(?!${notAMethod})${memberStart}${reserved}\b(?= ?[(<]|\?[(<])`, Name.Function),
       rule(/(?<=static )new(?=[(<])|(?<=\b[gs]et )async(?=\()|let(?=\()/, Name.Function),
       rule(re`${memberStart}${reserved}\b(?= *[,;=}]|!:)`, Name.Other),
       include('braces'),
