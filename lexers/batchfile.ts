@@ -99,9 +99,12 @@ export default lexer({
     ],
     variable: [
       rule(/%(?:~[fdpnxsatz]*(?:\$\w+:)?)?[\d*]/i, Variable.Magic),
+      rule(/(%%)(\w{2,})(%%)(?![\w~])/, [Str.Escape, Text, Str.Escape]),
       rule(/%%(?:~(?:[fdpnxsatz]*(?:\$\w+:)?[a-z]|[#$@])|[a-z#$@])/i, Variable.Magic),
       rule(/%%/, Str.Escape),
       rule(/%[^\s%:"]+(?::[^%\n]*)?%|![^\s!:"]+(?::[^!\n]*)?!/, Variable),
+      // At the prompt, a loop's variable has only one percent sign.
+      rule(/%(?:~[fdpnxsatz]*)?[a-z](?![\w%])/i, Variable.Magic),
     ],
     string: [rule(/"|$/, Str.Double, pop), include('variable'), rule(/[^"%!\n]+|[%!]/, Str.Double)],
     label: [

@@ -59,6 +59,9 @@ const beforeOtherSigns = re`^${environment}(?:${place}|└─|${program})?$`;
 const attachedCommand =
   /^(?!(?:include|define|undef|ifn?def|if|elif|else|endif|pragma)\b|\w+ ?(?:=|->))(?:[a-z@]|\.\/)|^[A-Z][a-z]+ /;
 
+/** The prompts of zsh and its themes. Their signs also start output, so other prompts rule them out. */
+const zshPrompt = re`^${environment}(?:(?:[\w.-]+@[\w.-]+ \S+ )?%|❯|➜ +\S+(?: git:\([^()]*\))?(?: ✗)?)(?: +(?=[a-z./~]|\w+=)| *$)`;
+
 const listOf = (option: string) => option.split(',').filter(Boolean);
 
 /** The length of the prompt that starts a line, with the space after it, or 0. */
@@ -124,7 +127,7 @@ const output = embed((context) => context.options.output, {
   fallback: Generic.Output,
 });
 
-const session = perRun(() => ({ unix: false, lastCommand: '', unclosedUntil: 0 }));
+const session = perRun(() => ({ unix: false, zsh: false, lastCommand: '', unclosedUntil: 0 }));
 
 /** Whether a line that passes `test` comes before the next prompt of a user's shell. */
 function comesBeforePrompt(context: Context, test: (line: string) => boolean, stop = true) {
@@ -206,7 +209,10 @@ const readLine: Callback = ([line], context) => {
   const word = /^([a-z][\w.-]+)[$#>]\s/.exec(line)?.[1];
   const stray =
     word && memory.unix && !/sh(?:-[\d.]+)?$/.test(word) && !memory.lastCommand.includes(word);
-  const prompt = quoted || stray ? 0 : promptLength(line, signs);
+  const mayBeZsh = options.prompt === DEFAULT_PROMPTS && (memory.zsh || !memory.unix);
+  const zsh = mayBeZsh ? zshPrompt.exec(line.slice(0, LONGEST_PROMPT))?.[0].length : 0;
+  if (zsh) memory.unix = memory.zsh = true;
+  const prompt = zsh || (quoted || stray ? 0 : promptLength(line, signs));
   if (prompt) {
     if (!word) {
       memory.unix ||= /^[^#].*[$#]|^\$/.test(line.slice(0, prompt));

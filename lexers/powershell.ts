@@ -1,5 +1,6 @@
 import {
   Comment,
+  Generic,
   Keyword,
   Name,
   Num,
@@ -54,6 +55,10 @@ const automatic = `$_ $args $error $executioncontext $false $foreach $home $host
   $psboundparameters $pscmdlet $pscommandpath $psculture $psedition $pshome $psitem $psscriptroot
   $psstyle $psuiculture $psversiontable $pwd $switch $this $true`;
 
+const helpSections = `.component .description .example .externalhelp .forwardhelpcategory
+  .forwardhelptargetname .functionality .inputs .link .notes .outputs .parameter
+  .remotehelprunspace .role .synopsis`;
+
 const comparison =
   /[ci]?(?:eq|ne|[gl][te]|(?:not)?(?:like|match|contains|in)|replace|split)|is(?:not)?|as|join|b?(?:and|or|xor|not)|sh[lr]|f/i;
 const name = re`[A-Za-z_${wide}][\w${wide}]*`;
@@ -78,10 +83,14 @@ const parameter = rule(/(?<![^\s(])--?[A-Za-z_?][\w-]*/, Name.Tag);
 
 export default lexer({
   states: {
-    root: [rule(/[)}\]]/, Punctuation), include('statement')],
+    root: [
+      rule(/^PS(?: [A-Z]:\\[^<>\n]*| [/~][^<>\n]*| )?>/, Generic.Prompt),
+      rule(/[)}\]]/, Punctuation),
+      include('statement'),
+    ],
     statement: [
       rule(/\s+/, Text),
-      rule(re`${name}(?=[ \t]*=)`, Name),
+      rule(re`${name}(?:-${name})*(?=[ \t]*=)`, Name),
       rule(re`(?<=\S)(\.)(${name})`, [Operator, Name], push('members')),
       include('expression'),
       rule(/(?<!\S):\w+/, Name.Label),
@@ -161,7 +170,12 @@ export default lexer({
       include('expression'),
       include('operator'),
     ],
-    type: [rule(/\]/, Punctuation, goto('members')), include('typeName')],
+    type: [
+      // What follows an attribute or a cast is another one, and not an index.
+      rule(/\](?=\[)/, Punctuation, pop),
+      rule(/\]/, Punctuation, goto('members')),
+      include('typeName'),
+    ],
     typeArguments: [rule(/\]/, Punctuation, pop), include('typeName')],
     typeName: [
       blank,
@@ -186,7 +200,7 @@ export default lexer({
     ],
     comment: [
       rule(/#>/, Comment.Multiline, pop),
-      rule(/(?<=\s)\.[A-Z]{4,}\b/, Comment.Special),
+      rule(/(?<=\s)\.[A-Za-z]+/, anyCaseWords([[Comment.Special, helpSections]])),
       rule(/[^#.]+|[^]/, Comment.Multiline),
     ],
     interpolation: [

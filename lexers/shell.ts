@@ -84,7 +84,7 @@ const blank = rule(/[^\S\n]+/, Text);
 const space = rule(/\s+/, Text);
 const continuation = rule(/\\\n/, Str.Escape);
 const comment = rule(/(?<![^\s;&|(])#.*/, Comment);
-const option = rule(/(?<![^\s(])--?\w[\w-]*/, Name.Tag);
+const option = rule(/(?<![^\s(|])--?\w[\w-]*/, Name.Tag);
 const caseEnd = /;;&?|;[&|]/;
 const esac = rule(re`esac${wordEnd}`, Keyword, pop);
 
@@ -154,6 +154,8 @@ export default lexer({
       comment,
       // A placeholder such as `<your team's name>` opens no string.
       rule(/<\w[\w -]*'s [\w -]*\w>/, Text),
+      // Nor is `<<token>>` a heredoc, where no file follows to be appended to.
+      rule(/<<\w[\w -]*>>(?=[ \t]*(?:[-\\|;]|$)|[:@])/, Text),
       rule(/<<</, Operator),
       rule(heredocOpener, openHeredoc),
       rule(/[<>]\(/, Operator, push('subshell')),
@@ -186,6 +188,7 @@ export default lexer({
     dollar: [
       rule(re`\$(?:${name}|[\d@*#?$!-])`, Variable),
       rule(/\$\(\(/, Keyword, push('arithmeticExpansion')),
+      rule(/\$\[(?=[ $]*\w)/, Keyword, push('arithmeticBrackets')),
       rule(/\$\(/, Str.Interpol, push('substitution')),
       rule(/\$\{\{.*?\}\}/, Variable),
       rule(/\$\{[\s|]/, Str.Interpol, push('braceSubstitution')),
@@ -229,9 +232,12 @@ export default lexer({
       space,
       rule(/(?<=\s)#.*/, Comment),
       option,
-      rule(/=~|!=|!(?=[\s(])|[;&|()<>=]/, Operator),
+      rule(/(=~)([ \t]*)/, [Operator, Text], push('regex')),
+      rule(/!=|!(?=[\s(])|[;&|()<>=]/, Operator),
       include('word'),
     ],
+    // Between its parentheses, spaces and `#` belong to the expression.
+    regex: [rule(/\(/, Operator, push('patternGroup')), rule(/\|/, Operator), include('value')],
 
     subshell: [rule(/\)/, Operator, pop), include('command')],
     substitution: [rule(/\)/, Str.Interpol, pop), include('command')],
@@ -277,6 +283,11 @@ export default lexer({
       rule(/\)/, Operator, goto('substitution')),
       include('arithmetic'),
     ],
+    arithmeticBrackets: [
+      rule(/\]|(?=["\n])/, Keyword, pop),
+      rule(/\[/, Operator, push('subscript')),
+      include('arithmetic'),
+    ],
     arithmeticGroup: [rule(/\)/, Operator, pop), include('arithmetic')],
     arithmetic: [
       space,
@@ -289,7 +300,8 @@ export default lexer({
     ],
 
     parameterName: [
-      rule(/\([^()\n]*\)/, Punctuation),
+      // zsh's flags.
+      rule(/\([^()\n]*\)|[=~^+]+(?=\w)/, Punctuation),
       rule(/\w+|[@*#?!-]|\$(?![{(])/, Variable, goto('parameter')),
       otherwise(goto('parameter')),
     ],
