@@ -1,5 +1,14 @@
-import { Comment, Text, lexer, push, rule, type Meta } from '../src/engine/vocabulary.ts';
-import { between, codeUntil, parentOption, parentText, until } from './common/templates.ts';
+import {
+  Comment,
+  Text,
+  embed,
+  lexer,
+  pop,
+  push,
+  rule,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
+import { between, parentOption, parentText, until } from './common/templates.ts';
 
 export const meta: Meta = {
   title: 'ERB',
@@ -8,6 +17,8 @@ export const meta: Meta = {
   mimetypes: ['application/x-ruby-templating', 'text/html+ruby'],
   options: parentOption,
 };
+
+const close = /[-=]%>|(?<!%)%>/;
 
 export default lexer({
   options: { parent: 'html' },
@@ -20,6 +31,7 @@ export default lexer({
       rule(/<%(?:==?|-)?/, Comment.Preproc, push('code')),
       rule(until(/<%/), parentText),
     ],
-    code: codeUntil(/[-=]?%>/, 'ruby'),
+    // No literal outlasts its tag, so each starts afresh and a stray quote spoils only its own.
+    code: [rule(close, Comment.Preproc, pop), rule(until(close), embed('ruby'))],
   },
 });

@@ -69,6 +69,8 @@ const known: WordList[] = [
 ];
 
 const qualified = re`(?:::)?${identifier}(?:::\w*)*`;
+// After a sigil, an apostrophe is the old spelling of `::`.
+const sigilName = re`${qualified}(?:'[A-Za-z_]\w*)*`;
 const digits = /\d[\d_]*/;
 const exponent = re`[eE][+-]?${digits}`;
 
@@ -141,16 +143,25 @@ const heredoc: Callback = ([opener, indent, quote, quotedTag, backslash, bareTag
   if (context.state === 'root') context.go(push('heredocLine'));
 };
 
-const subscript = /(?:->)?(?:\[-?\$?\w+\]|\{(?:[-$]?\w+|'[^'"\n]*')\})/;
+const subscript =
+  /(?:->)?(?:\[(?:-?\$?\w+|\$#?\w+ ?[-+] ?\$?\w+|\$#\w+)\]|\{(?:[-$]?\w+|'[^'"\n]*')\})/;
 const expansions = [
   rule(/\\(?:[xoN]\{[\w +-]*\}|x[\da-fA-F]{1,2}|[0-7]{1,3}|c\w|[^])/, Str.Escape),
   rule(
     re`[$@]\$*(?:${identifier}(?:::\w+)*|\{\^?\w+\})${subscript}*|\$(?:\d+|[&!@])`,
     Str.Interpol,
   ),
-  rule(/(@\{\[|\$\{\\)((?:[^"{}\n]|\{[^"{}\n]*\})*?)(\]?\})/, [Str.Interpol, code, Str.Interpol]),
 ];
-const text = (token: Token): Rules => [expansions, rule(/[^"`\\$@\n]+|[^]/, token)];
+/** Interpolated text. Its closing `quote` ends it even in the middle of an expression. */
+const text = (token: Token, quote = ''): Rules => [
+  expansions,
+  rule(re`(@\{\[|\$\{\\)((?:[^${quote}{}\n]|\{[^${quote}{}\n]*\})*?)(\]?\})`, [
+    Str.Interpol,
+    code,
+    Str.Interpol,
+  ]),
+  rule(/[^"`\\$@\n]+|[^]/, token),
+];
 const spaces = rule(/\s+/, Text);
 
 export default lexer({
@@ -168,9 +179,9 @@ export default lexer({
         Operator,
         Str,
       ]),
-      // Any word is a string before `=>` and alone in a subscript, even `s`, `y` and `q`.
+      // Any word is only a key before `=>` and alone in a subscript, even `s`, `y` and `q`.
       rule(re`${identifier}(?=[ \t\n]*=>)`, Str),
-      rule(re`(?<=[\w\]}>+]\{ ?)-?${identifier}(?= ?\})`, Str),
+      rule(re`(?<=[\w\]}>+]\{ ?)-?${identifier}(?= ?\})`, Variable),
       rule(re`(->)(\s*)(${qualified})`, [Operator, Text, Name.Function]),
       rule(/->[$@%&]#?\*/, Operator),
       rule(/(?<![\w)\]}])-[rwxoRWXOezsfdlpSbctugkTBAMC]\b(?! *=>)/, Operator),
@@ -180,7 +191,7 @@ export default lexer({
       ),
       rule(re`${operandDue}(?=/)`, quoteLike),
       rule(re`<<(~?)(?:[ \t]*(["'\x60])(.*?)\2|(\\?)(${identifier}))`, heredoc),
-      rule(re`${operandDue}<(?:<>|[\w$*./~-]*)>`, Str.Regex),
+      rule(re`${operandDue}<(?:<>|[\w$*?./~{},[\]-]*)>`, Str.Regex),
       rule(/"/, Str.Double, push('string')),
       rule(/'(?:[^'\\]|\\[^])*'/, Str.Single),
       rule(/`/, Str.Backtick, push('command')),
@@ -188,8 +199,8 @@ export default lexer({
         /[$@]_\b|\$(?:\d+|\^[A-Z]|\$(?![\w${])|[&`'+./\\,;=~^?!@"<>|()[\]%*-])|[$@%]\{\^\w+\}|[@%][-+!](?![\w$(])/,
         Variable.Global,
       ),
-      rule(re`(?:\$#?|@|(?<![\w)\]])%)\$*(?:${qualified}|\{\w+\}|(?=\{))|\$#?`, Variable),
-      rule(re`(?<![\w)\]}]|\$\w+ )&${qualified}`, Name.Function),
+      rule(re`(?:\$#?|@|(?<![\w)\]])%)\$*(?:${sigilName}|\{\w+\}|(?=\{))|\$#?`, Variable),
+      rule(re`(?<![\w)\]}]|\$\w+ )&${sigilName}`, Name.Function),
       rule(re`(?<![\w)\]}]|\$\w+ )\*(?:${qualified}|["'](?=[\s;,]))`, Variable),
       rule(/0x[\da-f_]+(?:(?:\.[\da-f_]*)?p[+-]?\d+)?/i, Num.Hex),
       rule(/0b[01_]+/i, Num.Bin),
@@ -199,6 +210,7 @@ export default lexer({
         Num.Float,
       ),
       rule(digits, Num.Integer),
+      rule(/(?<=:)(prototype)(\([^()\n]*\))/, [Name.Builtin, Punctuation]),
       rule(/x(?=\d)/, Operator.Word),
       rule(
         /(?:class|field|method)(?= +[$@%A-Za-z_])/,
@@ -223,8 +235,8 @@ export default lexer({
       rule(re`(?!v\d|q[qw]?\b)${qualified}`, Name.Namespace, pop),
       otherwise(pop),
     ],
-    string: [rule(/"/, Str.Double, pop), text(Str.Double)],
-    command: [rule(/`/, Str.Backtick, pop), text(Str.Backtick)],
+    string: [rule(/"/, Str.Double, pop), text(Str.Double, '"')],
+    command: [rule(/`/, Str.Backtick, pop), text(Str.Backtick, '`')],
     interpolated: text(Str.Other),
     pattern: text(Str.Regex),
     heredocLine: [heredocBodies, include('code')],

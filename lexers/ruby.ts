@@ -96,6 +96,7 @@ const keywords: WordList[] = [
 
 export const name = re`${identifier}(?:[?!](?!=))?`;
 const constant = re`[A-Z][\w${wide}]*`;
+const className = re`[A-Z${wide}][\w${wide}]*`;
 const operatorName = /\[\]=?|[-+!~]@|\*\*?|<=>|===?|[=!]~|!=|<[<=]?|>[>=]?|[-+/%&|^~!`]/;
 const global = re`\$(?:[\w${wide}]+|-\w|[~*$?!@/\\;,.=:<>"&'\x60+])`;
 const digits = /\d+(?:_\d+)*/;
@@ -147,9 +148,9 @@ const quoted = (quote: string, token: Token): Rules => [
 const spaces = rule(/[ \t]+/, Text);
 const path = (token: Token): Rules => [
   spaces,
-  rule(re`${constant}(?=:)`, Name.Namespace),
+  rule(re`${className}(?=:)`, Name.Namespace),
   rule(/::/, Operator),
-  rule(constant, token, pop),
+  rule(className, token, pop),
   otherwise(pop),
 ];
 
@@ -163,6 +164,7 @@ export default lexer({
       rule(/^__END__$[^]*/, Comment.Preproc),
       include('literals'),
       rule(re`${name}:(?!:)|"[^"\\#\n]*":(?!:)|'[^'\\\n]*':(?!:)`, Str.Symbol),
+      rule(/::(?=[a-z])/, Operator, push('member')),
       rule(/::/, Operator),
       rule(
         re`(?<![\w)\]"']):(?:@{0,2}${name}|${global}|${operatorName})(?:=(?![>=~]))?`,
@@ -203,8 +205,12 @@ export default lexer({
     ],
     names: [
       rule(constant, words([[Keyword, 'BEGIN END']], Name.Constant)),
+      rule(re`(?=[${wide}])${name}`, ([word], context) =>
+        context.emit(/^[\p{Lu}\p{Lt}]/u.test(word) ? Name.Constant : Name),
+      ),
       rule(name, words(keywords, Name)),
     ],
+    member: [rule(name, Name, pop)],
     call: [
       rule(/\s+/, Text),
       hashComment,
@@ -224,8 +230,8 @@ export default lexer({
     ],
     definition: [
       spaces,
-      rule(re`${identifier}(?=\.)`, Name.Class),
-      rule(/\./, Operator),
+      rule(re`${identifier}(?=\.|::)`, Name.Class),
+      rule(/\.|::/, Operator),
       // `def a=(b)` is a setter, and `def a = b` has no `end`.
       rule(re`${identifier}[?!=]?|${operatorName}`, Name.Function, pop),
       otherwise(pop),
