@@ -91,6 +91,7 @@ export default lexer({
       rule(re`[+-]?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?M?${atomEnd}|##(?:-?Inf|NaN)`, Num.Float),
       rule(re`:${symbolPart}*`, Name.Constant),
       rule(re`'${symbol}`, Str.Symbol),
+      rule(re`(#')(${symbol})`, [Operator, Str.Symbol]),
       symbols(symbol, forms, Name),
       rule(/#(?:'|\?@?|=)?|[@^`~']/, Operator),
       rule(/[()[\]{}]/, Punctuation),

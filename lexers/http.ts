@@ -105,7 +105,11 @@ export default lexer({
     ],
     colon: [rule(/(:)([ \t]*)/, [Punctuation, Text], pop)],
     value: [rule(/\n[ \t]+(?![\w-]+:\s|[\s{])/, Text), rule(/[^\n]+/, Str), rule(/\n/, Text, pop)],
-    // Documents show a request and its response in one block, so a start line ends a body.
-    body: [rule(re`[^]*?(?:^(?=${startLine}|###)|(?![^]))`, body, pop)],
+    body: [
+      // With no Content-Type to say otherwise, this is a comment on the next message.
+      rule(/\n+(?=#|\/\/)/, (_, context) => !message(context).type && context.emit(Text), pop),
+      // Documents show a request and its response in one block, so a start line ends a body.
+      rule(re`[^]*?(?:^(?=${startLine}|###)|(?![^]))`, body, pop),
+    ],
   },
 });

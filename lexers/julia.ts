@@ -65,7 +65,7 @@ const known: WordList[] = [
 
 // Arrows and mathematical signs are operators, apart from a few, such as ∂ and ∇, that name things.
 const scripts = String.raw`À-ÖØ-öø-\u1fff\u2c00-\u2fff\u3001-\uffff`;
-const letters = String.raw`${scripts}°²³µ¹∂∅∆∇∏∑∞∫\u2032-\u218f\u2600-\u27bf`;
+const letters = String.raw`${scripts}ª°²³µ¹º∂∅∆∇∏∑∞∫\u2032-\u218f\u2600-\u27bf`;
 const signs = String.raw`¬±·×÷\u2190-\u25ff\u27c0-\u2bff`;
 const name = re`[A-Za-z_${letters}](?:[\w${letters}]|!(?!=))*`;
 const operandEnd = String.raw`\w${letters})\]}'"`;
@@ -93,7 +93,7 @@ export default lexer({
       rule(/\s+/, Text),
       rule(/#=/, Comment.Multiline, push('comment')),
       rule(/#.*/, Comment),
-      rule(/^julia>/, Generic.Prompt),
+      rule(/^(?:julia>|(?:shell|help\?|(?:\([^()\n]*\) )?pkg)>(?= ))/, Generic.Prompt),
       rule(/"""/, Str, push('longString')),
       rule(/"/, Str, push('string')),
       rule(/```/, Str.Backtick, push('longCommand')),
@@ -101,11 +101,11 @@ export default lexer({
       rule(re`(r)(${raw}[imsxa]*)`, [Str.Affix, Str.Regex]),
       rule(/var"[^"\n]*"/, Name),
       rule(/(?:else|elseif|if|in|return)(?=["`])/, Keyword),
-      rule(re`(${name})(${raw})`, [Str.Affix, Str]),
+      rule(re`(${name})(${raw})(\w*)`, [Str.Affix, Str, Str.Affix]),
       // A quote that touches an operand is the adjoint.
       rule(re`(?<![${operandEnd}])'(?:${escape}+|[\ud800-\udbff].|[^\\\n])'`, Str.Char),
       rule(re`(?<![${operandEnd}:]):${name}`, Str.Symbol),
-      rule(re`(?<![${operandEnd}:]):[-+*/\\^%&|<>=!${signs}]+(?=[,)\]]|$)`, Str.Symbol),
+      rule(re`(?<![${operandEnd}:]):[-+*/\\^%&|<>=!${signs}]+(?=[,;)\]}]|$)`, Str.Symbol),
       rule(re`@(?:${name}(?:\.${name})*|\.)`, Name.Decorator),
       rule(/0x[\da-fA-F_]+(?:(?:\.[\da-fA-F_]*)?p[+-]?\d+)?/, Num.Hex),
       rule(/0b[01_]+/, Num.Bin),

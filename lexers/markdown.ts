@@ -138,15 +138,10 @@ export default lexer({
       rule(/<!--[^]*?(?:-->|(?![^]))/, Comment),
       rule(/<(script|style|pre|textarea)(?![^\s>])[^]*?(?:<\/\1>|(?![^]))/i, html),
       rule(re`(\[)(\^${label}+)(\]:)`, [Punctuation, Str.Symbol, Punctuation], push('paragraph')),
-      rule(re`(\[)(${label}+)(\]:)([ \t]*)(\S+)(?:([ \t]+|[ \t]*\n[ \t]*)(${title}))?(?=[ \t]*$)`, [
-        Punctuation,
-        Str.Symbol,
-        Punctuation,
-        Text,
-        Str.Other,
-        Text,
-        Name.Namespace,
-      ]),
+      rule(
+        re`(\[)(${label}+)(\]:)([ \t]*)(<[^<>\n]*>|[^\s<]\S*)(?:([ \t]+|[ \t]*\n[ \t]*)(${title}))?(?=[ \t]*$)`,
+        [Punctuation, Str.Symbol, Punctuation, Text, Str.Other, Text, Name.Namespace],
+      ),
       rule(/^.+\n {0,3}=+[ \t]*$/, Generic.Heading),
       rule(/^.+\n {0,3}-{2,}[ \t]*$/, Generic.Subheading),
       otherwise(push('paragraph')),
@@ -182,7 +177,7 @@ export default lexer({
       rule(/\)|$/, Punctuation, pop),
       rule(/[^\S\n]+/, Text),
       rule(re`(?<=\s)${title}`, Name.Namespace),
-      rule(/<[^<>\n]*>|(?:[^\s()\\]|\\\S|\([^\s()]*\))+|[(\\]/, Str.Other),
+      rule(/<[^<>\n]*>|(?:[^\s()\\]|\\\S|\((?:[^\s()]|\([^\s()]*\))*\))+|[(\\]/, Str.Other),
     ],
   },
 });

@@ -9,6 +9,7 @@ import {
   Variable,
   embed,
   goto,
+  include,
   lexer,
   otherwise,
   pop,
@@ -52,6 +53,7 @@ const statements = (directive: Token): Rules => [
   rule(/\.\.\.|…|;/, Punctuation),
   rule(/\{/, Punctuation, push('block')),
   rule(/\w+_by_lua_block\b/, directive, push('luaArguments')),
+  rule(/if(?=[\s(])/, directive, push('condition')),
   rule(/(?:rewrite|fastcgi_split_path_info)(?=\s)/, directive, push('arguments', 'regex')),
   rule(/[A-Za-z_][\w./+-]*(?![^\s;{(])/, directive, push('arguments')),
   otherwise(push('arguments')),
@@ -69,13 +71,19 @@ export default lexer({
       space,
       comment,
       rule(/!?~\*?/, Punctuation, push('regex')),
-      rule(/(?:\^~|!?=)(?=\s)|[()]/, Punctuation),
+      rule(/(?:\^~|!?=)(?=\s)|=(?=\d)|[()]/, Punctuation),
       rule(/"/, Str, push('double')),
       rule(/'/, Str, push('single')),
       rule(re`(?:on|off)${wordEnd}`, Name.Constant),
       rule(re`\d+(?:ms|[kKmMgGshdwy])?${wordEnd}`, Num.Integer),
       rule(re`\d+\.\d+${wordEnd}`, Num.Float),
       otherwise(push('word')),
+    ],
+    condition: [rule(/!?~\*?/, Punctuation, push('conditionRegex')), include('arguments')],
+    // The last parenthesis closes the condition.
+    conditionRegex: [
+      rule(/(?:[^\s;{"'\\]|\\.|\{[\d,]+\})+(?=\)\s*\{)/, Str.Regex, pop),
+      include('regex'),
     ],
     // Quotes and `#` are special only at the start of a word.
     word: [

@@ -1,4 +1,5 @@
 import {
+  Generic,
   Keyword,
   Name,
   Num,
@@ -52,6 +53,7 @@ export default lexer({
       rule(/\s+/, Text),
       hashComment,
       blockComment,
+      rule(/^nix-repl>/, Generic.Prompt),
       rule(/"/, Str.Double, push('string')),
       rule(/''/, Str.Double, push('indentedString')),
       dollarBrace,

@@ -57,6 +57,14 @@ const literalBlock: Callback = (_, context) => {
   context.emit(Str.Backtick, blockLength(context, column));
 };
 
+const formula: Callback = ([, dots, name], context) => {
+  const column = textColumn(context);
+  context.emit(Punctuation, dots.length);
+  context.emit(Keyword, name.length);
+  context.emit(Str.Backtick);
+  context.emit(Str.Backtick, blockLength(context, column));
+};
+
 const comment: Callback = (_, context) => {
   const column = textColumn(context);
   context.emit(Comment);
@@ -85,6 +93,7 @@ export default lexer({
       rule(re`^.+\n${adornment}`, Generic.Subheading),
       rule(re`${adornment}|\+[-=][-=+]*\+$|=+(?: +=+)+$`, Punctuation),
       rule(re`(\.\. +)(${codeDirective})([ \t]*)(\S+|$)(${directiveOption}*)`, codeBlock),
+      rule(/(\.\. +)(math ?::).*/, formula),
       rule(
         re`(\.\. +)(\|[^|\n]+\| +)?(${name} ?::)(?!\S)`,
         [Punctuation, Variable, Keyword],
@@ -96,7 +105,7 @@ export default lexer({
       rule(/\.\.(?:[ \t].*)?$/, comment),
       rule(/(>>>|\.\.\.)( .*)/, [Generic.Prompt, embed('python', { resume: true })]),
       rule(/:[^\s:`][^:`\n]*:(?!\S)/, Name.Attribute, push('line')),
-      rule(/(?:[-*+•|]|(?:\d+|#)[.)]|\((?:\d+|[a-z#])\))(?=[ \t])/, Punctuation),
+      rule(/(?:[-*+•|]|(?:\d+|[a-z#])[.)]|\((?:\d+|[a-z#])\))(?=[ \t])/, Punctuation),
       otherwise(push('line')),
     ],
     line: [
@@ -107,6 +116,7 @@ export default lexer({
       rule(marked('[*]{2}'), Generic.Strong),
       rule(marked('[*]'), Generic.Emph),
       rule(re`(:${name}:)(${interpreted})`, [Keyword, Variable]),
+      rule(re`${starts}(${interpreted})(:${name}:)`, [Variable, Keyword]),
       rule(re`${starts}(?:${interpreted}__?|_${interpreted}|\[[\w#*.-]+\]_)`, Name.Label),
       rule(re`${starts}${interpreted}|${marked('[|]')}`, Variable),
       rule(/(?:https?|ftp):\/\/[^\s<>]*[\w/]/, Str.Other),

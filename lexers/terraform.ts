@@ -3,6 +3,7 @@ import {
   Name,
   Punctuation,
   Str,
+  Text,
   derive,
   include,
   otherwise,
@@ -39,7 +40,11 @@ export default derive(hcl, {
       rule(/\$\{~?/, Punctuation, push('interpolation')),
       rule(/%\{~?/, Punctuation, push('interpolation', 'directive')),
     ],
-    directive: [rule(/\s*(?:if|else|endif|endfor)\b/, Keyword, pop), otherwise(pop)],
+    directive: [
+      rule(/\s+/, Text),
+      rule(/(?:if|else|endif|endfor)\b/, Keyword, pop),
+      otherwise(pop),
+    ],
     interpolation: [
       rule(/~?\}/, Punctuation, pop),
       rule(/\{/, Punctuation, push('interpolation')),

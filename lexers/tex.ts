@@ -57,6 +57,8 @@ export default lexer({
       rule(/\$\$|\\\[/, Punctuation, push('displayMath')),
       rule(/\$|\\\(/, Punctuation, push('inlineMath')),
       include('shared'),
+      // After these a bracket is a delimiter, and opens no options.
+      rule(/\\(?:left|right|middle|[bB]igg?[lr]?|in)(?=\[)/, Keyword),
       rule(re`(${command})(${options})`, [Keyword, Name.Attribute]),
       rule(command, Keyword),
       rule(/[{}&_^~]/, Punctuation),

@@ -34,6 +34,7 @@ const blockWord = /(?:[^ \t\n:]|:(?![ \t\n]|$))+/;
 const flowWord = /(?:[^ \t\n:,[\]{}]|:(?![ \t\n,[\]{}]|$))+/;
 const phrase = (word: RegExp) => re`${word}(?:[ \t]+(?!#)${word})*`;
 
+const quotedKey = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\n]|'')*'/;
 const constant = /true|True|TRUE|false|False|FALSE|null|Null|NULL|~/;
 const decimal = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/;
 const special = /\.(?:inf|Inf|INF|nan|NaN|NAN)/;
@@ -127,6 +128,8 @@ export default lexer({
     node: [
       rule(/[ \t\n]+/, Text),
       rule(/(?<![^\s,[{"'])#.*/, Comment.Single),
+      rule(re`${quotedKey}(?=:)`, Name.Attribute),
+      rule(re`(${quotedKey})([ \t]+)(:)(?!\S)`, [Name.Attribute, Text, Punctuation.Indicator]),
       rule(/"[^"\\\n]*"|'[^'\n]*'(?!')/, Str),
       rule(/(?<![^\s,:[{])"/, Str, push('double')),
       rule(/(?<![^\s,:[{])'/, Str, push('single')),
