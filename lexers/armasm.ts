@@ -89,6 +89,8 @@ export default lexer({
       blanks,
       rule(/\\\n/, Text),
       comment,
+      // A relocation, as in Apple's `text@PAGEOFF`.
+      rule(/(?<=\w)@(?:(?:GOT|TLVP)?PAGE(?:OFF)?|GOT(?:OFF)?|PLT)\b/i, Operator),
       // GNU's comment. Before an operator or the end of the line, `@` is the storage map's counter.
       rule(/(?<![-+*(:,=#])@[ \t]*(?:[^-+*/,;:)\s]|[-+*/]{2}).*/, Comment),
       rule(/"/, Str.Double, push('string')),

@@ -40,8 +40,9 @@ export default lexer({
     root: [
       rule(/\s+/, Text),
       rule(/@comment\s*\{/i, Comment, push('comment')),
+      rule(/@comment\s*\([^)]*\)?/i, Comment),
       rule(/(@(?:string|preamble))(\s*)([{(])/i, [Name.Class, Text, Punctuation], push('fields')),
-      rule(/(@\w+)(\s*)([{(])/, [Name.Class, Text, Punctuation], push('fields', 'key')),
+      rule(/(@[\w-]+)(\s*)([{(])/, [Name.Class, Text, Punctuation], push('fields', 'key')),
       rule(/^(?=[ \t]*\w+[ \t]*=[ \t]*[{"\d])|(?<![^])(?=\w+ *=)/, Text, push('fields')),
       rule(/%.*|[^@\n]+|@/, Comment),
     ],

@@ -140,7 +140,8 @@ export default lexer({
       // A word may start with digits, as `100-MAIN` does.
       rule(re`[+-]?\d+${wordEnd}`, Num.Integer),
       rule(word, anyCaseWords(keywords, Name)),
-      rule(/[-+*/=<>&]/, Operator),
+      // Embedded SQL has operators of its own.
+      rule(/[-+*/=<>&!%^¬]/, Operator),
       rule(/[()[\]{},.:;$#@?|…]/, Punctuation),
     ],
     // A full stop or comma is part of a picture unless a space follows it.

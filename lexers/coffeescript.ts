@@ -50,6 +50,8 @@ const known: WordList[] = [
 const name = re`[A-Za-z_$${wide}][\w$${wide}]*`;
 const digits = /\d[\d_]*/;
 const exponent = re`[eE][+-]?${digits}`;
+// Code from before JSX may space a comparison as `i <n`. A tag goes on to its end or an attribute.
+const comparison = /<(?<=[\w$)\]] <)(?=[a-z])(?![\w.:-]+(?:\s+[\w-]+){0,4}(?:\s*(?:\/?>|\{)|=))/;
 const interpolation = rule(/#\{/, Str.Interpol, push('interpolation'));
 
 export default lexer({
@@ -71,6 +73,7 @@ export default lexer({
       rule(/\/\/\//, Str.Regex, push('blockRegex')),
       rule(/\/\/=?/, Operator),
       coffeeRegex,
+      rule(comparison, Operator),
       rule(/(?<![\w$)\]])(?=<[A-Za-z>]|<\/\w+>)/, Text, push('operand')),
       rule(/0x[\da-f_]+n?/i, Num.Hex),
       rule(/0b[01_]+n?/i, Num.Bin),

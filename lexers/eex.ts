@@ -4,6 +4,7 @@ import {
   Str,
   Text,
   embed,
+  include,
   lexer,
   pop,
   push,
@@ -23,23 +24,40 @@ export const meta: Meta = {
 const inBraces = /(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*/;
 const elixir = embed('elixir');
 
-// HEEx has expressions in braces. Only the forms that scripts and styles lack are taken for them.
+// HEEx has expressions in braces. Plain EEx has none, so only the likeliest forms are taken.
 const attributeValue = /=(?=\{)(?<=\s[:\w-]+=)(?<!(?:var|let|const) \w+=)/;
 const expression = /\{(?=@\w|[a-z_]\w*[.(]|[A-Z]\w*\.\w|\w+\})(?<![$)]\{)/;
 const component = /<\/?[.:][a-z]/;
+const verbatimTag = /<(?:script|style)\b/;
 
 export default lexer({
   options: { parent: 'html' },
   states: {
     root: [
+      include('tags'),
+      rule(verbatimTag, parentText, push('verbatim', 'verbatimAttributes')),
+      rule(attributeValue, Name.Attribute, push('braces')),
+      rule(re`(?=${expression})`, Text, push('braces')),
+      rule(re`(?=${component})<\/?[.:][\w.]+`, Name.Tag, push('component')),
+      rule(until(re`<%|${attributeValue}|${expression}|${component}|${verbatimTag}`), parentText),
+    ],
+    verbatimAttributes: [
+      rule(/>/, parentText, pop),
+      include('tags'),
+      rule(attributeValue, Name.Attribute, push('braces')),
+      rule(until(re`<%|>|${attributeValue}`), parentText),
+    ],
+    // In a script or a style sheet, braces are never HEEx's.
+    verbatim: [
+      rule(/(?=<\/(?:script|style)\b)/, Text, pop),
+      include('tags'),
+      rule(until(/<%|<\/(?:script|style)\b/), parentText),
+    ],
+    tags: [
       rule(/<%%(?:[^%\n]*%>)?/, Text),
       rule(between(/<%!--/, /--%>/), Comment),
       rule(between(/<%#/, /%>/), Comment),
       rule(/<%[=/|]?/, Comment.Preproc, push('code')),
-      rule(attributeValue, Name.Attribute, push('braces')),
-      rule(re`(?=${expression})`, Text, push('braces')),
-      rule(re`(?=${component})<\/?[.:][\w.]+`, Name.Tag, push('component')),
-      rule(until(re`<%|${attributeValue}|${expression}|${component}`), parentText),
     ],
     code: codeUntil(/%>/, 'elixir'),
     braces: [

@@ -94,8 +94,9 @@ const phrase =
 /** Fixed form keeps statements out of the first six columns, and has no `&` at a line's end. */
 function isFixedForm(text: string): boolean {
   const head = text.slice(0, 8192);
-  const free = /^(?:[abe-z]| {1,4}[a-z]|contains$)|^[^c*!\n][^!\n]{0,70}&$/im;
-  return /^(?:[ \d]{6}|\t|c[ *=-]{3})/im.test(head) && !free.test(head);
+  const free =
+    /^(?:[abe-z]| {1,4}[a-z]|contains$|call +\w+\(|character[(*]|do +\w+ *=)|^[^c*!\n][^!\n]{0,70}&$/im;
+  return /^(?:[ \d]{6}|\t|\*|c[ *=-]{3})/im.test(head) && !free.test(head);
 }
 
 /** A string goes on in the next line only after `&`, or before a mark in the sixth column. */
@@ -115,6 +116,8 @@ export default lexer({
       rule(/!(?:\$(?:omp|acc)|(?:dir|dec|gcc)\$).*/i, Comment.Preproc),
       rule(/!.*/, Comment.Single),
       rule(/#(?:\\\n|.)*/, Comment.Preproc),
+      // The preprocessor removes C's comments.
+      rule(/(?<!\S)\/\*[^]*?(?:\*\/|(?![^]))/, Comment.Multiline),
       rule(/'/, Str.Single, push('single')),
       rule(/"/, Str.Double, push('double')),
       rule(/b(?:'[01]+'|"[01]+")/i, Num.Bin),
@@ -138,7 +141,7 @@ export default lexer({
       rule(name, anyCaseWords(keywords, Name)),
       rule(/%/, Operator, push('component')),
       rule(/[-+*/<>=?]/, Operator),
-      rule(/[()[\],:;&.$@\\…]/, Punctuation),
+      rule(/[()[\]{},:;&.$@\\…]/, Punctuation),
     ],
     fixedForm: [
       rule(/^[c*](?:\$omp|\$acc|dir\$|dec\$).*/i, Comment.Preproc),
