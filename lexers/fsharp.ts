@@ -54,7 +54,7 @@ const keywords: WordList[] = [
     `bigint byte decimal double exn float32 int8 int16 int32 int64 nativeint obj sbyte single uint
     uint8 uint16 uint32 uint64 unativeint`,
   ],
-  [Name.Pseudo, 'true false'],
+  [Name.Pseudo, 'true false __LINE__ __SOURCE_DIRECTORY__ __SOURCE_FILE__'],
 ];
 
 const text = rule(/[^"\\{}]+|[^]/, Str.Double);
