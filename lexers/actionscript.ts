@@ -3,6 +3,7 @@ import {
   Keyword,
   Name,
   Operator,
+  Punctuation,
   Str,
   Text,
   derive,
@@ -84,7 +85,11 @@ export default derive(javascript, {
     ],
     doubleQuoted: quoted('"', Str.Double),
     singleQuoted: quoted("'", Str.Single),
-    punctuation: [rule(/\.<|:/, Operator), javascript.states.punctuation],
+    punctuation: [
+      rule(/\.<|[:;]/, Operator),
+      rule(/[()[\],]/, Punctuation),
+      javascript.states.punctuation,
+    ],
     element: [rule(xmlData, Comment.Preproc, goto('afterValue')), javascript.states.element],
     children: [
       rule(/<!--[^]*?-->/, Comment),

@@ -56,7 +56,7 @@ const wholeFunctions = whole(
 );
 
 const name = /[A-Za-z_`][\w`]*(?:%%|[%$&])?/;
-const lineNumber = rule(/^([ \t]*)(\d+)/, [Text, Name.Label]);
+const lineNumber = rule(/^([ \t]*)(\d+)/, [Text, Num]);
 const start = push('statementStart');
 
 export default lexer({
@@ -69,7 +69,7 @@ export default lexer({
       // A remark that starts with `>` gives the name under which to save the program.
       rule(/REM *>.*/, Comment.Special),
       rule(/REM.*/, Comment),
-      rule(/(DATA)(.*)/, [Keyword, Str]),
+      rule(/DATA/, Keyword, push('data')),
       include('expression'),
     ],
     // Only here is `*` a command to the operating system, and `[` the way into the assembler.
@@ -79,6 +79,16 @@ export default lexer({
       rule(/(\*)(.*)/, [Keyword, Text], pop),
       rule(/\[/, Punctuation, goto('assembler', 'instruction')),
       otherwise(pop),
+    ],
+    // Items hold no keywords or remarks, and a colon does not end them.
+    data: [
+      rule(/$/, Text, pop),
+      rule(/[ \t]+/, Text),
+      rule(/,/, Punctuation),
+      rule(/"(?:[^"\n]|"")*"?/, Str),
+      rule(/(?:-?(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?|&[\dA-F]+)(?= *(?:,|$))/, Num),
+      rule(re`${name}(?= *(?:,|$))`, Variable),
+      rule(/[^,\n]+/, Str),
     ],
     expression: [
       rule(/[^\S\n]+/, Text),

@@ -39,6 +39,8 @@ const vocabulary: WordList[] = [
   [Keyword, keywords],
 ];
 
+const labels = re`${identifier}(?:[|&]!?${identifier})*`;
+
 const quoted = (quote: string, token: Token): Rule =>
   rule(re`${quote}(?:[^${quote}\\]|\\[^])*${quote}|${quote}.*`, token);
 
@@ -57,7 +59,8 @@ export default lexer({
       rule(/\d[\d_]*/, Num.Integer),
       rule(/\$\w+/, Variable),
       rule(re`(?<=[{,]\s*)(${identifier})( *)(:)`, [Name.Property, Text, Punctuation]),
-      rule(re`:${identifier}(?:[|&]!?${identifier})*`, Name.Class),
+      rule(re`(?<=\[\w*):${labels}`, Name.Class),
+      rule(re`(:)(${labels})`, [Punctuation, Name.Class]),
       rule(re`${identifier}(?:\.${identifier})*(?=\()`, anyCaseWords(vocabulary, Name.Function)),
       rule(re`(?<=\.)${identifier}|${identifier}(?=[.:])`, Name),
       rule(identifier, anyCaseWords(vocabulary, Name)),

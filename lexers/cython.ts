@@ -11,6 +11,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { stringBody } from './common/escaped-strings.ts';
 import { identifier } from './common/identifiers.ts';
 import python, { builtins, keywords, names } from './python.ts';
 
@@ -34,6 +35,10 @@ const additions: WordList[] = [
   ],
 ];
 
+const statementWord = /(?:assert|await|class|elif|if|print|raise|return|while|with|yield)\b/;
+const prototype = re`^ *(?!${statementWord})\w+(?: \w+){0,4}(?: +\**|\*+ *)(?<!\b(?:and|else|in|is|not|or) )\w+`;
+const quotes = ['"""', "'''", '"', "'"];
+
 export default derive(python, {
   states: {
     root: [
@@ -46,9 +51,19 @@ export default derive(python, {
       ]),
       python.states.root,
     ],
-    expression: [rule(/\d+(?:ul{0,2}|ll?u?)\b/i, Num.Integer), python.states.expression],
+    expression: [
+      rule(/\d+(?:ul{0,2}|ll?u?)\b/i, Num.Integer),
+      // Unlike Python's, these strings have one class for both kinds of quote.
+      rule(/[bcu](?=["'])/i, Str.Affix),
+      quotes.map((quote) => rule(re`${quote}`, Str, push(quote))),
+      python.states.expression,
+    ],
+    ...Object.fromEntries(
+      quotes.map((quote) => [quote, stringBody(quote[1] ? re`${quote}` : re`${quote}|$`, Str)]),
+    ),
     names: [
-      rule(/c(?=')/, Str.Affix),
+      // A C prototype has no keyword, and its name is often capitalised.
+      rule(re`(?=[A-Z])${identifier}(?=\()(?<=${prototype})`, Name.Function),
       rule(re`(new|property)( +)(?!(?:and|else|for|if|in|is|not|or)\b)(${identifier})`, [
         Keyword,
         Text,

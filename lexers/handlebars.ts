@@ -18,6 +18,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { wide } from './common/identifiers.ts';
+import { introducedName } from './common/introduced-name.ts';
 import { between, parentOption, parentText, tagString, until } from './common/templates.ts';
 
 export const meta: Meta = {
@@ -42,9 +43,14 @@ export default lexer({
       rule(/\{\{\{\{\//, Keyword, push('tag')),
       rule(/\{\{\{\{/, Keyword, push('raw', 'tag')),
       rule(/\{\{~?\{/, Keyword, push('unescaped')),
-      rule(/\{\{~?\s*else(?![\w-])/, Keyword, push('escaped')),
-      rule(/\{\{~?(?:#[>*]?|[/^>&*<$=])?/, Keyword, push('escaped')),
+      rule(/\{\{~?\s*else(?: +(?:if|unless))?(?![\w-])/, Keyword, push('escaped')),
+      rule(/\{\{~?[#/]/, Keyword, push('escaped', 'blockName')),
+      rule(/\{\{~?[\^>&*<$=]?/, Keyword, push('escaped')),
       rule(until(/\\{0,2}\{\{/), parentText),
+    ],
+    blockName: [
+      rule(/[>*]/, Keyword, pop),
+      introducedName(name, words([[Keyword, 'if unless']], Name.Namespace)),
     ],
     raw: [rule(/(?=\{\{\{\{\/)/, Text, pop), rule(until(/\{\{\{\{\//), parentText)],
     tag: [rule(/\}\}\}\}/, Keyword, pop), include('escaped')],

@@ -35,7 +35,7 @@ const known: WordList[] = [
     endswitch endwhile for foreach forward_function goto if inherits of on_ioerror repeat return
     switch then until while`,
   ],
-  [Operator.Word, 'and eq ge gt le lt mod ne not or xor'],
+  [Keyword, 'and eq ge gt le lt mod ne not or xor'],
   [
     Name.Builtin,
     `abs acos alog alog10 arg_present array_equal array_indices asin atan axis bindgen byte bytarr
