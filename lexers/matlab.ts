@@ -29,27 +29,49 @@ export const meta: Meta = {
 
 const keywords = `break case catch classdef continue else elseif end for function global if otherwise
   parfor persistent return spmd switch try while`;
-const octaveKeywords = `do end_try_catch end_unwind_protect endclassdef endfor endfunction endif
-  endmethods endparfor endproperties endswitch endwhile until unwind_protect unwind_protect_cleanup`;
+const octaveKeywords = `do end_try_catch end_unwind_protect endarguments endclassdef
+  endenumeration endevents endfor endfunction endif endmethods endparfor endproperties endspmd
+  endswitch endwhile until unwind_protect unwind_protect_cleanup`;
 
 const known: WordList[] = [
   [Keyword, `${keywords} ${octaveKeywords}`],
   [
     Name.Builtin,
-    `Inf NaN abs acos all angle any arrayfun asin assert atan atan2 axis bar cat cd ceil cell
-    cellfun char chol class clc clear close colorbar complex conj contains conv cos cosh cross
-    cumprod cumsum datetime deal det diag diff disp dot double eig eps error eval exist exp eye false
-    fclose feval fft fieldnames figure find fix flip fliplr flipud floor fopen format fprintf fread
-    func2str fwrite get grid histogram hold horzcat ifft imag imagesc inf input int16 int32 int64
-    int8 interp1 intersect inv isa iscell ischar isempty isequal isfield isfinite isinf islogical
-    ismember isnan isnumeric isreal isscalar isstring isstruct isvector kron legend length linspace
-    load log log10 log2 logical logspace lower lu max mean median meshgrid min mod nan nargin
-    narginchk nargout ndims nnz norm num2str numel ones permute pi pinv plot plot3 polyfit polyval
-    prod qr rand randi randn rank real regexp regexprep rem repmat reshape round save scatter set
-    setdiff sign sin single sinh size sort sparse sprintf sqrt squeeze std str2double str2func strcat
-    strcmp strcmpi strfind string strjoin strrep strsplit strtrim struct subplot sum surf svd table
-    tan tanh tic title toc trace transpose true uint16 uint32 uint64 uint8 union unique upper var
-    varargin varargout vertcat warning xlabel xlim ylabel ylim zeros zlabel`,
+    `Inf MException NaN abs accumarray acos acosd acosh addlistener addpath all angle annotation
+    any array2table arrayfun asin asind asinh assert assignin atan atan2 atan2d atand atanh axes
+    axis bar bin2dec bitand bitcmp bitor bitshift bitxor blanks blkdiag box bsxfun cast cat caxis
+    cd ceil cell cell2mat cell2struct cell2table cellfun cellstr char chol circshift cla class clc
+    clear clearvars clf clock close colorbar colormap complex cond conj contains contour contourf
+    conv conv2 copyfile corrcoef cos cosd cosh cot cov cross csvread csvwrite cummax cummin
+    cumprod cumsum cumtrapz datenum datestr datetime dbstack deal deblank dec2bin dec2hex deconv
+    delete det diag diff dir disp display dlmread dlmwrite dot double drawnow eig eigs endsWith
+    eps erf erfc error errorbar etime eval evalc evalin exist exp expm eye factorial false fclose
+    feof feval fft fft2 fftshift fgetl fgets fieldnames figure fileparts fileread filesep fill
+    filter find findobj fix flip fliplr flipud floor fminbnd fminsearch fopen format fplot fprintf
+    fread fscanf fseek ftell full fullfile func2str fwrite fzero gamma gammaln gca gcd gcf get
+    getappdata getenv getfield gradient grid guidata hex2dec hist histc histcounts histogram hold
+    horzcat hypot ifft ifft2 ifftshift im2double imag image imagesc imread imshow imwrite ind2sub
+    inf input inputParser inputname int16 int2str int32 int64 int8 integral interp1 interp2
+    intersect intmax intmin inv isa iscell iscellstr ischar iscolumn isempty isequal isfield
+    isfile isfinite isfolder ishandle isinf isinteger islogical ismac ismatrix ismember ismethod
+    isnan isnumeric isobject ispc isprop isreal isrow isscalar issorted isspace issparse isstring
+    isstruct isunix isvalid isvector jsondecode jsonencode kron lasterr lcm legend length line
+    linspace load log log10 log1p log2 logical loglog logspace lower lu magic mat2cell mat2str max
+    mean median mesh meshgrid mfilename min mkdir mod movefile nan nargchk nargin narginchk
+    nargout nargoutchk nchoosek ndgrid ndims newline nextpow2 nnz nonzeros norm nthroot null
+    num2cell num2str numel ode15s ode23 ode45 onCleanup ones optimset patch pause pcolor permute
+    pi pie pinv plot plot3 poly polyfit polyval prod pwd qr quiver rand randi randn randperm rank
+    readmatrix readtable real realmax realmin regexp regexpi regexprep rem repmat reshape rethrow
+    rgb2gray rmdir rmfield rmpath rng roots rot90 round save saveas scatter scatter3 semilogx
+    semilogy set setappdata setdiff setfield setxor shiftdim sign sin sind single sinh size sort
+    sortrows sparse spdiags speye spline split sprintf sqrt sqrtm squeeze sscanf stairs startsWith
+    std stem str2double str2func str2num strcat strcmp strcmpi strfind string strjoin strlength
+    strncmp strncmpi strrep strsplit strtok strtrim struct struct2cell sub2ind subplot subsasgn
+    subsref sum surf svd system table tan tand tanh tempdir tempname text textscan throw tic title
+    toc toeplitz trace transpose trapz tril triu true typecast uicontrol uigetfile uint16 uint32
+    uint64 uint8 union unique unwrap upper validateattributes validatestring var varargin
+    varargout vertcat view waitbar warning which whos writematrix writetable xlabel xlim xlsread
+    xlswrite xor ylabel ylim zeros zlabel zlim`,
   ],
 ];
 
@@ -68,6 +90,7 @@ export default lexer({
         [Text, Keyword],
       ),
       rule(/[^\S\n]+|\n/, Text),
+      rule(/import(?= +[A-Za-z]\w*\.)/, Keyword),
       rule(/[%#].*/, Comment.Single),
       rule(/(\.\.\.)(.*)/, [Keyword, Comment]),
       // A quote that touches an operand is a transpose.

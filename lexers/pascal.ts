@@ -42,10 +42,12 @@ const keywords: WordList[] = [
   [Keyword, reserved],
   [
     Keyword,
-    `absolute abstract assembler bitpacked cdecl constref cppdecl deprecated dispid dynamic
-    experimental export external far forward generic near nostackframe on operator overload
-    override pascal platform private protected public published register reintroduce safecall
-    sealed self specialize static stdcall strict varargs virtual winapi`,
+    `absolute abstract assembler bitpacked cdecl constref cppdecl delayed deprecated dispid
+    dynamic experimental export external far forward generic hardfloat interrupt iocheck mwpascal
+    near noinline noreturn nostackframe objccategory objcclass objcprotocol oldfpccall on operator
+    overload override pascal platform private protected public published register reintroduce
+    safecall saveregisters sealed self softfloat specialize static stdcall strict syscall
+    unimplemented varargs vectorcall virtual weakexternal winapi`,
   ],
   [
     Keyword.Type,

@@ -58,21 +58,41 @@ const standard: WordList[] = [
   [Name.Builtin, procedures],
   [
     Name.Builtin,
-    `add1 and/c andmap any/c append* append-map argmax argmin box box? build-list build-path
-    build-string build-vector bytes bytes->string/utf-8 bytes-append bytes-length bytes-ref bytes?
-    compose const curry current-directory custodian-shutdown-all displayln drop empty empty? eof
-    eprintf exact-nonnegative-integer? exn-message exn:fail? false file-exists? filter-map
-    filter-not findf first flatten flush-output foldl foldr fprintf free-identifier=?
-    generate-temporaries gensym hash hash->list hash-count hash-has-key? hash-keys hash-ref
-    hash-remove hash-remove! hash-set hash-set! hash-update hash-values hash? hasheq identity
-    in-hash in-lines in-list in-naturals in-range in-string in-vector keyword? last list* listof
-    make-bytes make-custodian make-hash make-hasheq make-list null or/c ormap partition
-    path->string path-string? path? pi print printf println raise-argument-error
-    raise-arguments-error raise-syntax-error random range regexp regexp-match regexp-match?
-    regexp-replace regexp-replace* remove remove-duplicates rest second set set-add set-box!
-    set-member? sleep sort sqr string->bytes/utf-8 string-contains? string-join string-prefix?
-    string-replace string-split string-trim sub1 sync syntax->list syntax-e syntax-property syntax?
-    take third thread true unbox void void? write-bytes ~a ~r ~s ~v`,
+    `absolute-path? add1 and/c andmap any/c append* append-map argmax argmin arithmetic-shift assf
+    bitwise-and bitwise-ior bitwise-not bitwise-xor box box? build-list build-path build-string
+    build-vector bytes bytes->list bytes->string/utf-8 bytes-append bytes-copy! bytes-length
+    bytes-ref bytes-set! bytes=? bytes? call-with-continuation-prompt
+    call-with-escape-continuation call-with-input-file* call-with-output-file* channel-get
+    channel-put check-duplicates collection-path complete-path? compose cons/c const copy-file
+    count current-command-line-arguments current-continuation-marks current-directory
+    current-inexact-milliseconds current-namespace current-seconds current-thread curry
+    custodian-shutdown-all delete-file dict-ref dict-set directory-exists? directory-list
+    displayln drop drop-right dynamic-require empty empty? eof eprintf exact-nonnegative-integer?
+    exact-positive-integer? exact-round exn-message exn:fail? exn? false fifth file-exists?
+    file-position filter-map filter-not findf first fixnum? flat-contract flatten flonum?
+    flush-output foldl foldr fourth fprintf free-identifier=? generate-temporaries gensym
+    get-output-bytes get-output-string hash hash->list hash-copy hash-count hash-empty?
+    hash-for-each hash-has-key? hash-keys hash-map hash-ref hash-ref! hash-remove hash-remove!
+    hash-set hash-set! hash-update hash-update! hash-values hash/c hash? hasheq identity
+    immutable? in-bytes in-hash in-lines in-list in-naturals in-port in-range in-set in-string
+    in-value in-vector index-of keyword->string keyword? kill-thread last last-pair list*
+    list->bytes list->set listof local-expand make-bytes make-channel make-custodian
+    make-directory make-hash make-hasheq make-immutable-hash make-list make-semaphore
+    make-struct-type make-struct-type-property make-weak-hash make-weak-hasheq memf
+    namespace-require natural-number/c negate null object-name one-of/c open-input-bytes
+    open-output-bytes or/c ormap partition path->complete-path path->string path-string? path?
+    peek-byte pi pregexp print printf println procedure-arity procedure-arity-includes?
+    raise-argument-error raise-arguments-error raise-syntax-error raise-type-error
+    raise-user-error random range read-byte read-bytes read-syntax regexp regexp-match
+    regexp-match* regexp-match-positions regexp-match? regexp-quote regexp-replace regexp-replace*
+    regexp-split regexp? remove remove* remove-duplicates remq rest second semaphore-post
+    semaphore-wait set set->list set-add set-box! set-count set-empty? set-member? set-remove
+    set-union seteq simplify-path sleep sort split-at split-path sqr string->bytes/utf-8
+    string->keyword string->path string-contains? string-join string-prefix? string-replace
+    string-split string-suffix? string-trim struct? sub1 subbytes symbol<? sync syntax->list
+    syntax-column syntax-e syntax-line syntax-local-introduce syntax-local-value syntax-position
+    syntax-property syntax-source syntax-span syntax? system-type take take-right third thread
+    thread-wait true unbox vector-copy! vectorof void void? write-byte write-bytes ~a ~r ~s ~v`,
   ],
 ];
 

@@ -32,24 +32,45 @@ export const meta: Meta = {
   ],
 };
 
-const statements = `abort array attrib axis by call cards class contrast continue create data
-  datalines delete display dm do drop else end endsas error estimate file filename footnote format
-  freq goto hbar histogram id if infile informat input insert keep label leave legend length libname
-  link list lock lsmeans merge missing model modify ods options otherwise output plot put putlog quit
-  random remove rename repeated replace retain return run scatter select series set stop table
-  tables title update value var vbar vbox weight when where window xaxis yaxis`;
+const statements = `abort alter append array attrib axis block break by call cards catname change
+  class column columns compute connect contents continue contrast copy create data datalines dcl
+  declare define delete density describe disconnect display dm do drop else end endcomp endrsubmit
+  endsas error estimate exclude execute file filename footnote format freq goptions goto hbar
+  heatmap histogram hline id if infile informat input insert invalue keep keylabel keylegend label
+  leave legend length libname link list lock lostcard lsmeans means merge missing model modify ods
+  option options otherwise output pattern picture pie plot put putlog quit random rbreak refline
+  reg remove rename repeated replace retain return rsubmit run save scatter select series set
+  signoff signon stop strata symbol sysecho table tables test title types update value var vbar
+  vbox vline ways weight when where window xaxis yaxis`;
 
-const macroStatements = `%abort %by %copy %do %else %end %global %goto %if %include %let %local %mend
-  %put %return %symdel %syscall %sysexec %then %to %until %while`;
+const macroStatements = `%abort %bquote %by %copy %display %do %else %end %eval %global %goto %if
+  %inc %include %index %input %length %let %local %mend %nrbquote %nrquote %nrstr %put %qscan
+  %qsubstr %qsysfunc %quote %qupcase %return %scan %str %substr %superq %symdel %symexist
+  %symglobl %symlocal %syscall %sysevalf %sysexec %sysfunc %sysget %syslput %sysmacdelete
+  %sysmacexist %sysprod %sysrput %then %to %unquote %until %upcase %while %window`;
+
+const functions = `abs anyalpha anydigit attrc attrn avg byte cat catq cats catt catx ceil close
+  cmiss coalesce coalescec compbl compress count countc countw date datepart datetime day dclose
+  dequote dhms dif dim dnum dopen dread exist exp fclose fdelete fetch fetchobs fexist fget
+  fileexist filename fileref find findc findw floor fopen fput fread fwrite getoption getvarc
+  getvarn hbound hms hour ifc ifn index indexc indexw input inputc inputn int intck intnx lag
+  lbound length lengthn libname libref log log10 log2 lowcase max md5 mdy mean median min minute
+  missing mod month n nmiss notdigit open pathname propcase prxchange prxmatch prxparse prxposn
+  put putc putn qtr quote rand rank rannor ranuni repeat resolve reverse round scan second sign
+  sleep sqrt std streaminit strip substr substrn sum symexist symget symput symputx sysget sysmsg
+  time timepart today translate tranwrd trim trimn upcase urlencode var varfmt varlabel varlen
+  varname varnum vartype verify vformat vlabel vname vtype vvalue week weekday whichc whichn year
+  yrdif`;
 
 const known: WordList[] = [
   [
     Keyword,
-    `as by case data datalines descending distinct do drop else end from full group having if inner into join
-    keep left on order out output rename right select table then to union until when where while`,
+    `as by calculated case cross data datalines descending distinct do drop else end except from
+    full group having if inner intersect into join keep left on order out outer output rename
+    right select table then to union until values view when where while`,
   ],
   [Operator.Word, 'and between eq ge gt in le like lt ne not or'],
-  [Keyword.Constant, '_all_ _character_ _error_ _infile_ _last_ _n_ _null_ _numeric_'],
+  [Name.Pseudo, '_all_ _character_ _error_ _infile_ _last_ _n_ _null_ _numeric_'],
 ];
 
 const macroVariable = re`&+${identifier}\.?`;
@@ -92,7 +113,10 @@ export default lexer({
       rule(/\d+/, Num.Integer),
       rule(re`\$(?:\w+\.\d*)?|[A-Za-z]\w*\.\d*(?=[\s;,)])`, Keyword.Type),
       rule(re`(?<=\.)${identifier}`, Name),
-      rule(re`${identifier}(?=\()`, anyCaseWords(known, Name.Function)),
+      rule(
+        re`${identifier}(?=\()`,
+        anyCaseWords([...known, [Name.Builtin, functions]], Name.Function),
+      ),
       rule(identifier, anyCaseWords(known, Name)),
       rule(/[-+*/<>=^~|!&?@#%¬\\]/, Operator),
       rule(/[()[\]{},.:…]/, Punctuation),

@@ -1,6 +1,7 @@
 import {
   Comment,
   Keyword,
+  Name,
   Operator,
   Str,
   Variable,
@@ -31,6 +32,15 @@ export default derive(jinja, {
       rule(
         /(?:b-(?:and|x?or)|(?:starts|ends) with|has (?:some|every)|same as|divisible by)\b/,
         Operator.Word,
+      ),
+      // Tests and these functions are ordinary names elsewhere.
+      rule(
+        /(?<=\bis (?:not )?)(?:constant|defined|empty|even|iterable|mapping|odd|sequence)\b/,
+        Name.Builtin,
+      ),
+      rule(
+        /(?:attribute|block|constant|cycle|date|dump|enum|include|max|min|parent|random|range|source)(?=\()/,
+        Name.Builtin,
       ),
       rule(
         identifier,

@@ -51,9 +51,10 @@ const predefined: WordList[] = [
   [
     Keyword.Type,
     `bit bit_vector boolean boolean_vector character delay_length file_open_kind file_open_status
-    float float32 float64 float128 integer integer_vector natural positive real real_vector
+    float float128 float32 float64 integer integer_vector natural positive real real_vector
     severity_level sfixed signed std_logic std_logic_vector std_ulogic std_ulogic_vector string
-    time time_vector u_signed u_unsigned ufixed unresolved_signed unresolved_unsigned unsigned`,
+    time time_vector u_float u_sfixed u_signed u_ufixed u_unsigned ufixed unresolved_float
+    unresolved_sfixed unresolved_signed unresolved_ufixed unresolved_unsigned unsigned`,
   ],
 ];
 
