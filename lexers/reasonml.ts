@@ -59,6 +59,7 @@ export default lexer({
       rule(re`\x60[A-Za-z]${nameTail}`, Name.Tag),
       rule(/(?<=\[)(?:@{1,3}|%%?)[\w.]+/, Name.Decorator),
       capitalised,
+      rule(re`(?<=\w\.)${lowerName}`, Name),
       rule(lowerName, words(keywords, Name)),
       rule(/(?:[-!$%&*+.:<=>?@^|~#,]|\\.?|\/(?![/*]))+/, Operator),
       rule(/[()[\]{};`…]/, Punctuation),

@@ -77,7 +77,7 @@ export default lexer({
       include('attributes'),
       rule(/==?[<>']*/, Punctuation, goto('code')),
       rule(/:(?= )|\/$|$/, Punctuation, pop),
-      rule(/.+/, ([line], context) => emitText(context, line.length, html, restOfHtml), pop),
+      rule(/.+/, textBlock, pop),
     ],
     attributes: [
       rule(re`(${attribute})( *)(==?)( *)`, [Name.Attribute, Text, Operator, Text], push('value')),

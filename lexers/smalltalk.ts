@@ -33,6 +33,7 @@ export const meta: Meta = {
 
 const binary = /[-+*/\\~<>=@%|&?,]+/;
 const string = /'[^']*(?:''[^']*)*'?/;
+const temporaries = /\|[\w\s]*\|/;
 const constants: WordList = [Name.Pseudo, 'false nil self super thisContext true'];
 const control: WordList = [
   Name.Builtin,
@@ -59,8 +60,8 @@ export default lexer({
       rule(re`^${identifier}:(?!=)`, Name.Function, push('methodPattern')),
       rule(re`${identifier}:(?!=)`, words([control], Name.Function)),
       rule(/!/, Keyword),
-      rule(/\|[\w \t]*\|/, embed('smalltalk', { state: 'temporaries' })),
-      rule(re`(:)( *)(${identifier})`, [Operator, Text, Variable]),
+      rule(temporaries, embed('smalltalk', { state: 'temporaries' })),
+      rule(re`(:)( *)(${identifier})([ \t]*)(\|?)`, [Operator, Text, Variable, Text, Punctuation]),
       rule(/[A-Z]\w*/, Name.Class, push('message')),
       rule(identifier, words([constants], Variable), push('message')),
       rule(/[)\]};]/, Punctuation, push('message')),
@@ -73,7 +74,9 @@ export default lexer({
       rule(/_(?=\s)/, Operator, pop),
       // Method patterns and examples start at the margin, with no full stop before them.
       rule(re`(?<!^)${identifier}`, words([control, constants], Name.Function)),
-      rule(re`(?!\|[\w \t]*\|)${binary}`, Name.Function, pop),
+      // Temporaries start their line or follow a pattern; `a | b | c` in brackets is two messages.
+      rule(re`(?<=^[ \t]*)(?=${temporaries})|(?=\|[\w \t]*\|[ \t]*$)`, Text, pop),
+      rule(binary, Name.Function, pop),
       otherwise(pop),
     ],
     methodPattern: [

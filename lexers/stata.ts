@@ -33,6 +33,12 @@ export const meta: Meta = {
 
 const commands: WordList[] = [
   [Keyword, 'cap capt capture n noi noisily qui quiet quietly', goto('command')],
+  [
+    Keyword,
+    `bootstrap by bys bysort eststo fp frame jackknife mfp mi nestreg permute rolling simulate
+    statsby stepwise svy version xi`,
+    goto('prefix'),
+  ],
   [Keyword.Reserved, 'else', goto('command')],
   [Keyword.Type, 'gl global loc local mat matrix sca scalar tempfile tempname tempvar'],
 ];
@@ -58,12 +64,19 @@ export default lexer({
       rule(/\*!.*/, Comment.Hashbang),
       rule(/\*(?:.* \/\/\/\n)?.*/, Comment.Single),
       rule(/\.(?= )/, Generic.Prompt),
+      rule(/:/, Punctuation),
       rule(/#d(?:elimit)?[ \t]*;/, Comment.Preproc, push('delimited', 'command')),
       rule(/#d(?:elimit)?[ \t]+cr/, Comment.Preproc, leave(2, 'command')),
       rule(/\/\*/, Comment.Multiline, push('comment')),
       rule(/\/\/.*/, Comment.Single),
       rule(re`${identifier}\b(?![ \t]*=|[([])`, words([...commands, control], Keyword), pop),
       otherwise(pop),
+    ],
+    // The colon after a prefix command introduces another command.
+    prefix: [
+      rule(/:/, Punctuation, goto('command')),
+      rule(/(?=;)|$/, Text, pop),
+      include('arguments'),
     ],
     root: [rule(/\n/, Text, push('command')), include('arguments')],
     // Continuation lines are indented by custom, so a missing semicolon spoils little.

@@ -41,14 +41,15 @@ const keywords: WordList[] = [
   [
     Keyword,
     `AddHandler Alias Async Await ByRef ByVal Call Case Catch CBool CByte CChar CDate CDbl CDec
-    CInt CLng CObj CSByte CShort CSng CStr CType CUInt CULng CUShort Declare Default Delegate
-    DirectCast Do Each Else ElseIf EndIf Erase Error Event False Finally For Friend Get
-    GetXmlNamespace Global GoSub GoTo Handles If Implements Inherits Iterator Let Lib Loop Me
-    MustInherit MustOverride MyBase MyClass NameOf Narrowing New Next Not Nothing NotInheritable
-    NotOverridable Of On Operator Optional Overloads Overridable Overrides ParamArray Partial
-    Preserve Private Protected PtrSafe Public RaiseEvent ReadOnly ReDim RemoveHandler Resume
-    Return Select Set Shadows Shared Static Step Stop SyncLock Then Throw To True Try TryCast
-    Until Using Wend When While Widening With WithEvents WriteOnly Yield`,
+    CInt CLng CObj CSByte CShort CSng CStr CType CUInt CULng CUShort Declare Default DefBool
+    DefByte DefCur DefDate DefDbl DefInt DefLng DefObj DefSng DefStr DefVar Delegate DirectCast Do
+    Each Else ElseIf EndIf Erase Error Event False Finally For Friend Get GetXmlNamespace Global
+    GoSub GoTo Handles If Implements Inherits Iterator Let Lib Loop Me MustInherit MustOverride
+    MyBase MyClass NameOf Narrowing New Next Not Nothing NotInheritable NotOverridable Of On
+    Operator Optional Overloads Overridable Overrides ParamArray Partial Preserve Private
+    Protected PtrSafe Public RaiseEvent ReadOnly ReDim RemoveHandler Resume Return Select Set
+    Shadows Shared Static Step Stop SyncLock Then Throw To True Try TryCast Until Using Wend When
+    While Widening With WithEvents WriteOnly Yield`,
   ],
   [
     Keyword.Type,
@@ -65,8 +66,9 @@ const keywords: WordList[] = [
 const name = re`${identifier}(?:[%&@!#$](?![\w"[${wide}]))?`;
 const declared = re`${name}|\[${identifier}\]`;
 const xmlName = /[A-Za-z_][\w.:-]*/;
-const queryClause =
-  /(?:Where|Let|Join|Aggregate|Skip|Take|(?:Order|Group) By|Group Join)(?= +[\w(])/;
+const queryClause = /Aggregate|By|Equals|Group|Into|Join|Order By|Skip|Take|Where/;
+const queryEnd = /Ascending|Descending|Distinct|Group(?<=Into Group)/;
+const infix = /And|AndAlso|As|Else|In|Is|IsNot|Like|Mod|Or|OrElse|Then|To/;
 const directive =
   /#(?:(?:End|Else)[ \t]*)?(?:If|Region|Const|ExternalSource|ExternalChecksum)|#(?:Else|Disable|Enable)/i;
 const xmlExpression = rule(/<%=/, Str.Interpol, push('xmlExpression'));
@@ -76,9 +78,20 @@ export default lexer({
   states: {
     root: [
       rule(re`${directive}\b.*`, Comment.Preproc),
-      rule(re`^([ \t]*)(${queryClause}|From(?= \w+ (?:In|As) ))`, [Text, Keyword]),
-      rule(re`^([ \t]*)(Type)( +)(${identifier})`, [Text, Keyword, Text, Name.Class]),
-      rule(re`(Public|Private)( +)(Type)( +)(${identifier})`, [
+      // Query words are not reserved, but no name stands where they do.
+      rule(re`(?<!\S)${queryClause}(?= +(?!${infix}\b)[A-Za-z_\d(])`, Keyword),
+      rule(
+        re`(?<=[\w)] )(?<!(?:Dim|If|Not|And|Or|As|Return) )${queryEnd}(?=[,)]|$| +(?!${infix}\b)[A-Z_])`,
+        Keyword,
+      ),
+      rule(/(?<=\{ ?|, )Key(?= \.)|(?<=Declare )(?:Ansi|Auto|Unicode)\b/, Keyword),
+      rule(re`^([ \t]*)(${/Type/i})( +)(${identifier})(?=[ \t]*(?:'|$))`, [
+        Text,
+        Keyword,
+        Text,
+        Name.Class,
+      ]),
+      rule(re`(${/Public|Private/i})( +)(Type)( +)(?!As\b)(${identifier})`, [
         Keyword,
         Text,
         Keyword,
@@ -93,7 +106,7 @@ export default lexer({
       remarks,
       rule(/"/, Str, push('string')),
       rule(/\$"/, Str, push('interpolated')),
-      rule(/#[ \t]*\d+[-/:][\d/: -]*(?:[AP]M *)?#/i, Literal.Date),
+      rule(/#[ \t]*(?:\d+[-/:]|[a-z]{3,9} \d+, \d)[\d/: -]*(?:[AP]M *)?#/i, Literal.Date),
       radixNumbers,
       decimalNumbers(/[frd]\b|[!#@]/i, /u?[sil]\b|[%&](?!\w)/i),
       rule(/_(?=\s|$)/, Punctuation),
@@ -103,8 +116,13 @@ export default lexer({
       rule(/:=|[-+*/\\^&<>=]/, Operator),
       rule(/[()[\]{},.:;!?#@$%…]/, Punctuation),
     ],
-    // Since Visual Basic 14 a string may span lines.
-    string: [doubledQuote, rule(/"(?:c\b)?/i, Str, pop), rule(/[^"]+/, Str)],
+    // Since Visual Basic 14 a string may span lines. An unclosed one ends with its procedure.
+    string: [
+      doubledQuote,
+      rule(/"(?:c\b)?/i, Str, pop),
+      rule(/\n(?=[ \t]{0,40}End (?:Sub|Function|Property)$)/, Text, pop),
+      rule(/[^"\n]+|\n/, Str),
+    ],
     interpolated: [
       rule(/""|\{\{|\}\}/, Str.Escape),
       rule(/"/, Str, pop),

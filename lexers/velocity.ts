@@ -33,7 +33,7 @@ const name = /[A-Za-z_]\w*/;
 const bare = /else|end|break|stop/;
 const withArguments = /set|if|elseif|foreach|include|parse|evaluate|define|macro/;
 // Any other word after `#`, such as a colour or an anchor, is a macro only if it is called.
-const directive = re`(?:${withArguments}(?=[ \t]*\()|@?${name}(?=\())`;
+const directive = re`(?:${withArguments}(?=[ \t]*\()|@?${name}(?=\(| \( ?\$))`;
 const special = re`[\\$]|#(?:[#*[{]|${bare}\b|${directive})`;
 
 export default lexer({
@@ -46,6 +46,11 @@ export default lexer({
       rule(/\\[\\$#]/, parentText),
       rule(re`(#\{)(${bare})(\})`, [Punctuation, Name.Function, Punctuation]),
       rule(re`(#)(${bare})\b`, [Punctuation, Name.Function]),
+      rule(
+        re`(#)(macro)([ \t]*\([ \t]*)(${name})`,
+        [Punctuation, Name.Function, Punctuation, Name.Function],
+        push('arguments'),
+      ),
       rule(
         re`(#)(${directive})([ \t]*)(\()`,
         [Punctuation, Name.Function, Text, Punctuation],

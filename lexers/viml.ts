@@ -68,15 +68,15 @@ const commands: WordList[] = [
     ime[nu] noreme[nu] nnoreme[nu] vnoreme[nu] inoreme[nu] menut[ranslate] tm[enu]`),
     push('keys'),
   ],
+  [Keyword, forms('hi[ghlight]'), push('colours')],
   [Keyword, forms('sy[ntax] cat[ch] mat[ch] vim[grep] sor[t]'), push('patterns')],
-  [
-    Keyword,
-    forms('hi[ghlight] colo[rscheme] aug[roup] ru[ntime] so[urce] e[dit] filet[ype]'),
-    push('words'),
-  ],
+  [Keyword, forms('colo[rscheme] aug[roup] ru[ntime] so[urce] e[dit] filet[ype]'), push('words')],
   [Keyword, forms('au[tocmd]'), push('event')],
   [Keyword, forms('com[mand]'), push('userCommand')],
 ];
+
+const attributes = `NONE bold inverse italic nocombine reverse standout strikethrough undercurl
+  underdashed underdotted underdouble underline`;
 
 const scriptLanguages: Record<string, string> = { py: 'python', lu: 'lua', ru: 'ruby', pe: 'perl' };
 
@@ -108,7 +108,14 @@ const bar = rule(/\|/, Punctuation, pop);
 /** The source of a pattern for `count` stretches of text, each closed by `sign`. */
 const parts = (sign: string, count: number) =>
   `[${sign}]` + String.raw`(?:[^${sign}\\\n]|\\.)*[${sign}]`.repeat(count);
-const delimited = /\/(?:[^/\\\n[]|\\.|\[\^?\]?(?:[^\]\\\n]|\\.)*\])*\//;
+const offset = /(?:[mhr][se]|lc)=/;
+/** The source of a pattern between two `sign`s, which a collection such as `[/]` may hold. */
+const delimited = (sign: string) =>
+  String.raw`[${sign}](?:[^${sign}\\\n[]|\\.|\[\^?\]?(?:[^\]\\\n]|\\.)*\])*[${sign}]`;
+const pattern = (signs: string) => {
+  const choices = [...signs].flatMap((sign) => [delimited(sign), parts(sign, 1)]);
+  return re`(?<=[\s=])(?:${choices.join('|')})(?:(?![\w@])|(?=${offset}))`;
+};
 
 export default lexer({
   states: {
@@ -214,14 +221,18 @@ export default lexer({
       bar,
       trailingComment,
       strings,
-      rule(/[=!]/, Punctuation),
-      rule(/[^\s=|]+/, Text),
+      rule(/[=!,]/, Punctuation),
+      rule(/\d+(?![^\s,])/, Num),
+      rule(/[^\s=|,]+/, Text),
     ],
     patterns: [
-      rule(
-        re`(?<=[\s=])(?:${delimited}|${[...'+!#@%'].map((sign) => parts(sign, 1)).join('|')})(?![\w@])`,
-        Str.Regex,
-      ),
+      rule(pattern('/+!#@%~;:'), Str.Regex),
+      rule(pattern("'"), Str.Single),
+      include('words'),
+    ],
+    colours: [
+      rule(/(?<==)#[\da-f]{6}\b/i, Num.Hex),
+      rule(/(?<=[=,])\w+/, words([[Name.Builtin, attributes]])),
       include('words'),
     ],
     event: [
