@@ -61,8 +61,8 @@ export default lexer({
       // A lone backslash that closes no comment ends the script.
       rule(/^\\[ \t]*$[^]*/, Comment.Multiline),
       rule(/(?<!\S)\/.*/, Comment.Single),
-      rule(/^\\ts?(?::\d+)?(?= )/, Keyword.Pseudo),
-      rule(/^\\.+/, Keyword.Pseudo),
+      rule(/^\\ts?(?::\d+)?(?= )/, Comment.Preproc),
+      rule(/^\\.+/, Comment.Preproc),
       rule(/^q\)+/, Generic.Prompt),
       rule(/^[a-z]\)/, Keyword.Declaration),
       rule(/\s+/, Text),

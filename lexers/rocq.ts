@@ -116,11 +116,16 @@ export default lexer({
     root: [
       include('blank'),
       rule(/[-+*{}]/, Punctuation),
-      rule(/#\[(?:[^\]"#]|"[^"\n]*")*\]/, Name.Decorator),
+      rule(/#\[/, Name.Decorator, push('attributes')),
       rule(qualified, words(commands)),
       otherwise(push('tactic')),
     ],
     blank: [rule(/\s+/, Text), rule(/\(\*/, Comment, push('comment'))],
+    attributes: [
+      rule(/\]|$/, Name.Decorator, pop),
+      rule(/"[^"]*"/, Str.Double),
+      rule(/(?:,[ \t]*\n|[^\]"\n])+|"/, Name.Decorator),
+    ],
     term: [include('sentence'), rule(qualified, words(gallina, Name))],
     tactic: [include('sentence'), rule(qualified, words([...gallina, tactics], Name))],
     modules: [

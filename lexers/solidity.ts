@@ -1,5 +1,4 @@
 import {
-  Comment,
   Keyword,
   Name,
   Num,
@@ -83,7 +82,6 @@ export default lexer({
     ],
     trivia: [
       whiteSpace,
-      rule(/\/\/\/.*|\/\*\*(?!\/)[^]*?(?:\*\/|(?![^]))/, Comment.Doc),
       slashComment,
       blockComment,
       rule(/(?:hex|unicode)(?=["'])/, Str.Affix),

@@ -39,7 +39,7 @@ export default lexer({
       rule(/=/, Operator),
       rule(/"(?:[^"\\\n]|\\.)*"?/, Str.Double),
       rule(/%[%A-Za-z]|\$\{\w+\}/, Variable),
-      rule(/\d+(?!\S)/, Num),
+      rule(/(?:\d+[smhdwKMG])*\d+[smhdwKMG]?(?!\S)/, Num),
       rule(
         /[^\s"%$=]+|[%$]/,
         anyCaseWords(

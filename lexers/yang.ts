@@ -1,7 +1,9 @@
 import {
+  Comment,
   Keyword,
   Name,
   Num,
+  Operator,
   Punctuation,
   Str,
   goto,
@@ -15,7 +17,6 @@ import {
   words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
-import { blockComment, slashComment } from './common/comments.ts';
 import { strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
@@ -61,7 +62,7 @@ export default lexer({
       ),
       include('literals'),
     ],
-    trivia: [whiteSpace, slashComment, blockComment],
+    trivia: [whiteSpace, rule(/\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/, Comment)],
     type: [
       include('trivia'),
       rule(name, words([[Keyword.Type, types]]), pop),
@@ -80,6 +81,7 @@ export default lexer({
       rule(/\d{4}-\d\d-\d\d/, Name.Label),
       rule(/-?\d+\.\d+/, Num.Float),
       rule(/-?\d+/, Num.Integer),
+      rule(/\+/, Operator),
       strayMark,
     ],
   },
