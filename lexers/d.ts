@@ -108,13 +108,10 @@ export default lexer({
     interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
     nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
     parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    // A token string holds D tokens, so a brace in a string or a comment does not count.
-    tokens: [
-      rule(/\{/, Str, push('tokens')),
-      rule(/\}/, Str, pop),
-      rule(/"(?:[^"\\]|\\[^])*"?|`[^`]*`?|'\\?.'|\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/, Str),
-      rule(/[^{}"`'/]+|['/]/, Str),
-    ],
+    // A token string holds D tokens, to be mixed in as code.
+    tokens: [rule(/\}/, Str, pop), include('block')],
+    block: [rule(/\{/, Punctuation, push('braces')), include('root')],
+    braces: [rule(/\}/, Punctuation, pop), include('block')],
     comment: nestedComment('comment', /\/\+/, /\+\//),
   },
 });
