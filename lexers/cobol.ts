@@ -113,8 +113,8 @@ const margin: Rules = [
   rule(/^.{6}[*/].*/, Comment.Special),
   rule(/^ {6}(?![-Dd] )/, Text),
   rule(/^[^\t\n]{6}[-Dd]?|^[^\t\n]{1,5}$/, Comment),
-  // Columns 73 to 80 identify the card. Only a numbered one is sure not to be a long line's code.
-  rule(/(?<=^.{72})[\w.]{7}\d$/, Comment),
+  // Columns 73 to 80 identify the card. A long line's code is neither numbered nor set apart.
+  rule(/(?<=^.{72})(?:[\w.]{7}\d|(?<= {3})[\w-]{1,8})$/, Comment),
 ];
 
 export default lexer({
@@ -126,7 +126,17 @@ export default lexer({
       rule(/^ {0,6}\*(?!>).*/, Comment.Special),
       include('code'),
     ],
-    fixedFormat: [rule(re`${sourceFormat}FREE.*`, Comment.Preproc, pop), margin, include('code')],
+    fixedFormat: [
+      rule(re`${sourceFormat}FREE.*`, Comment.Preproc, pop),
+      margin,
+      // Free text goes on until a line has something in area A, columns 8 to 11.
+      rule(re`(?<=^.{7,10})(${commentEntry})(\.)(.*(?:\n[^\t\n]{6} {5}.*)*)`, [
+        Keyword,
+        Punctuation,
+        Comment,
+      ]),
+      include('code'),
+    ],
     code: [
       rule(/[^\S\n]+|\n/, Text),
       rule(/\*>.*/, Comment.Single),
