@@ -28,7 +28,7 @@ export const meta: Meta = {
 
 const keywords: WordList[] = [
   [Keyword, 'as existing false for from if in null true with'],
-  [Keyword.Type, 'array bool int object string'],
+  [Keyword.Type, 'any array bool int object string'],
 ];
 const declarations =
   /assert|extends|extension|func|import|metadata|module|output|param|resource|targetScope|test|type|using|var/;
@@ -59,7 +59,11 @@ export default lexer({
       rule(/[()[\]},:.=]/, Punctuation),
       rule(/[^]/, Text),
     ],
-    object: [rule(/\}/, Punctuation.Indicator, pop), include('root')],
+    object: [
+      rule(/\}/, Punctuation.Indicator, pop),
+      rule(re`(?<=[{,] ?)${name}(?=\??:)`, Name.Property),
+      include('root'),
+    ],
     interpolation: [rule(/\}|$/, Str.Interpol, pop), include('root')],
     string: stringBody(/'|$/, Str.Single, [interpolation]),
     multiline: [rule(/'''(?!')/, Str.Single, pop), interpolation, rule(/[^'$]+|[^]/, Str.Single)],

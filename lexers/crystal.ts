@@ -51,6 +51,7 @@ const known: WordList[] = [
 ];
 
 const digits = /\d[\d_]*/;
+const character = /'(?:\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|.)|[^'\\\n]{1,2})'/;
 const integerType = /[iu](?:8|16|32|64|128)/;
 
 export default derive(ruby, {
@@ -64,7 +65,7 @@ export default derive(ruby, {
         Num.Float,
       ),
       rule(re`${digits}${integerType}?`, Num.Integer),
-      rule(/'(?:\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|.)|[^'\\\n]{1,2})'/, Str.Char),
+      rule(character, Str.Char),
       rule(re`@\[${identifier}(?:::${identifier})*\]?`, Name.Decorator),
       rule(/(?<=[\w)\]}] ?)\/\/=?/, Operator),
       // Macro delimiters and fresh variables are not percent literals.
@@ -73,6 +74,7 @@ export default derive(ruby, {
       rule(re`(?<![\w)\]])type(?= +[A-Z])`, Keyword),
     ],
     definition: [rule(/\/\/|&[-+*]\*?|\[\]\?/, Name.Function, pop), ruby.states.definition],
+    ternary: [rule(character, Str.Char, pop), ruby.states.ternary],
     names: [rule(re`[A-Z][\w${wide}]*`, Name.Constant), rule(name, words(known, Name))],
   },
 });

@@ -37,6 +37,8 @@ const additions: WordList[] = [
 
 const statementWord = /(?:assert|await|class|elif|if|print|raise|return|while|with|yield)\b/;
 const prototype = re`^ *(?!${statementWord})\w+(?: \w+){0,4}(?: +\**|\*+ *)(?<!\b(?:and|else|in|is|not|or) )\w+`;
+const modifier =
+  /(?:api|class|const|cppclass|enum|extern|fused|inline|packed|public|readonly|struct|union|volatile)\b/;
 const quotes = ['"""', "'''", '"', "'"];
 
 export default derive(python, {
@@ -48,6 +50,11 @@ export default derive(python, {
         Name.Namespace,
         Text,
         Keyword.Namespace,
+      ]),
+      rule(re`(cp?def)( +)(?!${modifier})(${identifier})(?=(?: +\**|\*+ *)\w)`, [
+        Keyword,
+        Text,
+        Keyword.Type,
       ]),
       python.states.root,
     ],

@@ -23,11 +23,13 @@ export const meta: Meta = {
 };
 
 const hiveKeywords = `archive bucket buckets change collection compact compactions compute
-  concatenate dbproperties delimited directory distribute escaped export extended fields fileformat
-  format formatted functions import inpath inputformat items jar keys lines locks macro msck orc
-  outputformat overwrite parquet partitioned partitions purge rcfile rebuild reduce reload repair
-  semi sequencefile serde serdeproperties skewed sort sorted tblproperties terminated textfile touch
-  transactions transform unarchive unset views`;
+  concatenate dbproperties delimited directory distribute escaped export extended fields
+  fileformat format formatted functions idxproperties import inpath inputformat items jar keys
+  lines locks macro materialized msck noscan offline orc outputformat overwrite parquet
+  partitioned partitions percent pretty purge rcfile readonly rebuild recordreader recordwriter
+  reduce reload repair replication rewrite semi sequencefile serde serdeproperties shared skewed
+  sort sorted streamtable tblproperties terminated textfile touch transactions transform unarchive
+  undo unset utc views`;
 
 const substitution = rule(/\$\{[^{}\n]*\}/, Variable);
 

@@ -29,28 +29,33 @@ const core: WordList[] = [
   [Name.Constant, 'nil true false'],
   [
     Keyword.Reserved,
-    `% %= * *= + ++ += - -- -= -> ->> -?> -?>> / /= < <= = > >= accumulate all and any? apply array
-    array? as-> as?-> assert band blshift bnot boolean? bor brshift buffer buffer? bxor bytes? case
-    catseq chr cmp comment comp compare compile complement comptime cond coro count dec deep-not=
-    deep= def- default defdyn defer defmacro defmacro- defn defn- describe dictionary? distinct div
-    doc dofile drop drop-until drop-while dyn each eachk eachp edefer empty? eprin eprint eprintf
-    error errorf eval eval-string even? every? false? fiber? filter find find-index first flatten
-    flush for forever forv freeze frequencies from-pairs function? generate gensym get get-in
-    group-by has-key? has-value? identity if-let if-not if-with import in inc index-of indexed? int?
-    interleave interpose invert juxt keep keys keyword keyword? kvs label last length let loop
-    macex macex1 map mapcat marshal match max mean merge merge-into min mod nat? neg? next nil? not
-    not= number? odd? one? or pairs parse partial partition pos? postwalk pp prewalk prin prinf print
-    printf product prompt propagate protect put put-in range reduce reduce2 repeat require resume
-    return reverse reverse! scan-number seq setdyn slice slurp some sort sort-by sorted sorted-by
-    spit string string? struct struct? sum symbol symbol? table table? tabseq take take-until
-    take-while toggle true? truthy? try tuple tuple? type unless unmarshal update update-in use
-    values var- varfn walk when when-let when-with with with-dyns with-syms with-vars yield zero?
-    zipcoll`,
+    `% %= * *= + ++ += - -- -= -> ->> -?> -?>> / /= < <= = > >= abstract? accumulate accumulate2
+    all and any? apply array array? as-> as-macro as?-> assert assertf band blshift bnot boolean?
+    bor brshift buffer buffer? bxor bytes? cancel case catseq cfunction? chr cli-main cmp comment
+    comp compare compare< compare<= compare= compare> compare>= compif compile complement comptime
+    compwhen cond coro count curenv dec deep-not= deep= def- default defdyn defer defmacro
+    defmacro- defn defn- delay describe dictionary? distinct div doc dofile drop drop-until
+    drop-while dyn each eachk eachp edefer empty? eprin eprinf eprint eprintf error errorf eval
+    eval-string even? every? false? fiber? filter find find-index first flatten flatten-into flush
+    flycheck for forever forv freeze frequencies from-pairs function? generate gensym get get-in
+    getline getproto group-by has-key? has-value? hash idempotent? identity if-let if-not if-with
+    import import* in inc index-of indexed? int? interleave interpose invert juxt keep keep-syntax
+    keys keyword keyword? kvs label last length lengthable? let load-image loop macex macex1
+    maclintf make-env make-image map mapcat marshal match max max-of mean memcmp merge merge-into
+    merge-module min min-of mod nan? nat? native neg? next nil? not not= number? odd? one? or
+    pairs parse partial partition partition-by pos? postwalk pp prewalk prin prinf print printf
+    product prompt propagate protect put put-in quit range reduce reduce2 repeat repl require
+    resume return reverse reverse! run-context scan-number seq setdyn signal slice slurp some sort
+    sort-by sorted sorted-by spit stderr stdin stdout string string? struct struct? sum symbol
+    symbol? table table? tabseq take take-until take-while thaw toggle trace tracev true? truthy?
+    try tuple tuple? type unless unmarshal untrace update update-in use values var- varfn walk
+    when when-let when-with with with-dyns with-env with-syms with-vars xprin xprinf xprint
+    xprintf yield zero? zipcoll`,
   ],
 ];
 
 const libraries =
-  'array buffer debug ev ffi fiber file int math module net os parser peg string struct table tuple';
+  'array buffer bundle debug ev ffi fiber file filewatch int math module net os parser peg string struct table tuple';
 const symbolPart = /[^\s()[\]{}"#',;`|~\\]/;
 const symbol = re`(?!@[([{])${symbolPart}+`;
 
