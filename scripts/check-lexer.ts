@@ -1,5 +1,6 @@
 // Checks lexers from source, with no build. docs/contributing.md describes the flags.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { writeLanguagesPage } from './languages-page.ts';
@@ -59,7 +60,7 @@ async function score(names: string[]): Promise<void> {
 }
 
 if (values.files) await surveyFiles(positionals[0], positionals.slice(1));
-else if (values.mark) console.log(await markTokens(readFileSync(0, 'utf8'), positionals[0]));
+else if (values.mark) console.log(await markTokens(await text(process.stdin), positionals[0]));
 else {
   const names = positionals.length ? positionals : lexerNames();
   const chosen = values.growth ? ['growth'] : Object.keys(checks);
