@@ -31,7 +31,7 @@ export const meta: Meta = {
   options: {
     lang: 'The language of the commands.',
     output: 'The language of the output.',
-    prompt: 'What a prompt can end with, separated by commas.',
+    prompt: 'What a prompt can end with, separated by commas. By default $ # > ; and those of zsh.',
     comments: 'Whether a line that starts with # is a comment. It is if no prompt ends with #.',
     error: 'What a line of error output can start with, separated by commas.',
   },
