@@ -21,10 +21,11 @@ export async function benchLexers(): Promise<void> {
       name === 'shell' ? 'bash' : [name, ...aliases].find((one) => hljs.getLanguage(one));
     // There `plist` is XML, and here the older OpenStep format.
     if (!language || name === 'plist') continue;
+    const sample = sampleOf(name);
     const peer = (text: string) => hljs.highlight(text, { language }).value;
     // Unlike loadLanguage, this also loads the languages that the text names.
-    await built.highlight(sampleOf(name), name);
-    const files = repeated(sampleOf(name), peer);
+    await built.highlight(sample, name);
+    const files = repeated(sample, peer);
     const [ours, theirs] = race([(text) => built.highlightSync(text, name), peer], files, 3, 50);
     rows.push([name, ours.speed, theirs.speed, ours.speed / theirs.speed]);
   }

@@ -19,7 +19,7 @@ import {
   type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import { blockComment } from './common/comments.ts';
+import { blockComment, cComment } from './common/comments.ts';
 import { charLiteral, lineString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
@@ -147,7 +147,7 @@ export default lexer({
     skipped: [
       rule(re`${hash}if`, Comment, push('offNested')),
       // A comment hides directives here too, unless it starts inside a string or a line comment.
-      rule(/\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|"(?:[^"\\\n]|\\.)*"?/, Comment),
+      rule(re`${cComment}|\/\/.*|"(?:[^"\\\n]|\\.)*"?`, Comment),
       rule(/\s+|[^\n/"]+|\//, Comment),
     ],
   },

@@ -29,6 +29,7 @@ const attributeValue = /=(?=\{)(?<=\s[:\w-]+=)(?<!(?:var|let|const) \w+=)/;
 const expression = /\{(?=@\w|[a-z_]\w*[.(]|[A-Z]\w*\.\w|\w+\})(?<![$)]\{)/;
 const component = /<\/?[.:][a-z]/;
 const verbatimTag = /<(?:script|style)\b/;
+const verbatimEnd = /<\/(?:script|style)\b/;
 
 export default lexer({
   options: { parent: 'html' },
@@ -49,9 +50,9 @@ export default lexer({
     ],
     // In a script or a style sheet, braces are never HEEx's.
     verbatim: [
-      rule(/(?=<\/(?:script|style)\b)/, Text, pop),
+      rule(re`(?=${verbatimEnd})`, Text, pop),
       include('tags'),
-      rule(until(/<%|<\/(?:script|style)\b/), parentText),
+      rule(until(re`<%|${verbatimEnd}`), parentText),
     ],
     tags: [
       rule(/<%%(?:[^%\n]*%>)?/, Text),

@@ -1,14 +1,5 @@
-import {
-  Comment,
-  Text,
-  embed,
-  lexer,
-  pop,
-  push,
-  rule,
-  type Meta,
-} from '../src/engine/vocabulary.ts';
-import { between, parentOption, parentText, until } from './common/templates.ts';
+import { Comment, Text, embed, lexer, push, rule, type Meta } from '../src/engine/vocabulary.ts';
+import { between, codeUntil, parentOption, parentText, until } from './common/templates.ts';
 
 export const meta: Meta = {
   title: 'ERB',
@@ -17,8 +8,6 @@ export const meta: Meta = {
   mimetypes: ['application/x-ruby-templating', 'text/html+ruby'],
   options: parentOption,
 };
-
-const close = /[-=]%>|(?<!%)%>/;
 
 export default lexer({
   options: { parent: 'html' },
@@ -32,6 +21,6 @@ export default lexer({
       rule(until(/<%/), parentText),
     ],
     // No literal outlasts its tag, so each starts afresh and a stray quote spoils only its own.
-    code: [rule(close, Comment.Preproc, pop), rule(until(close), embed('ruby'))],
+    code: codeUntil(/[-=]%>|(?<!%)%>/, embed('ruby')),
   },
 });

@@ -19,6 +19,7 @@ import {
   type Token,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { cComment } from './common/comments.ts';
 import { introducedName } from './common/introduced-name.ts';
 
 export const meta: Meta = {
@@ -117,7 +118,7 @@ export default lexer({
       rule(/!.*/, Comment.Single),
       rule(/#(?:\\\n|.)*/, Comment.Preproc),
       // The preprocessor removes C's comments.
-      rule(/(?<!\S)\/\*[^]*?(?:\*\/|(?![^]))/, Comment.Multiline),
+      rule(re`(?<!\S)${cComment}`, Comment.Multiline),
       rule(/'/, Str.Single, push('single')),
       rule(/"/, Str.Double, push('double')),
       rule(/b(?:'[01]+'|"[01]+")/i, Num.Bin),

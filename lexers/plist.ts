@@ -12,6 +12,7 @@ import {
   type Meta,
   type Token,
 } from '../src/engine/vocabulary.ts';
+import { cComment } from './common/comments.ts';
 
 export const meta: Meta = {
   title: 'Plist',
@@ -30,7 +31,7 @@ export default lexer({
       // The XML form shares its name and extension with the older one.
       rule(/(?<![^])\s*<(?:[?!]|plist|dict>|array>|key>|string>)[^]*/, embed('xml')),
       rule(/\s+/, Text),
-      rule(/\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/, Comment),
+      rule(re`\/\/.*|${cComment}`, Comment),
       quoted('"', Str.Double),
       quoted("'", Str.Single),
       rule(/<[\da-fA-F\s]*>/, Num.Hex),

@@ -112,8 +112,7 @@ export default lexer({
       rule(/(?<=\[\w{1,20} )of(?= )/, Keyword),
       // Any keyword but these may label an argument.
       rule(re`(?<=[(,] ?)(?!(?:self|true|false|nil)\b)${identifier}(?=:)`, Variable),
-      rule(re`${keywordLabel}(?=:)(?<=[(,]\s{0,80}[a-z]+)`, Variable),
-      rule(re`${keywordLabel}(?= +[a-z_]\w*: )(?<=[(,]\s{0,80}[a-z]+)`, Variable),
+      rule(re`${keywordLabel}(?=:| +[a-z_]\w*: )(?<=[(,]\s{0,80}[a-z]+)`, Variable),
       rule(re`(?=[A-Z])${identifier}`, words(keywords, Keyword.Type)),
       rule(re`${name}(?=\()`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name)),

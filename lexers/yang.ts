@@ -17,6 +17,7 @@ import {
   words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
+import { cComment } from './common/comments.ts';
 import { strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
@@ -62,7 +63,7 @@ export default lexer({
       ),
       include('literals'),
     ],
-    trivia: [whiteSpace, rule(/\/\/.*|\/\*[^]*?(?:\*\/|(?![^]))/, Comment)],
+    trivia: [whiteSpace, rule(re`\/\/.*|${cComment}`, Comment)],
     type: [
       include('trivia'),
       rule(name, words([[Keyword.Type, types]]), pop),

@@ -3,7 +3,6 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { writeLanguagesPage } from './languages-page.ts';
 import { caseFaults, casesOf } from './lexer-checks/cases.ts';
 import { unusedRules } from './lexer-checks/coverage.ts';
 import { goldenOf, goldenPath, markTokens } from './lexer-checks/golden.ts';
@@ -65,7 +64,7 @@ else {
   const names = positionals.length ? positionals : lexerNames();
   const chosen = values.growth ? ['growth'] : Object.keys(checks);
   const passed = values.score || (await check(names, chosen));
-  if (values.update) await writeLanguagesPage();
+  if (values.update) await (await import('./languages-page.ts')).writeLanguagesPage();
   if (values.score || values.show) await score(names);
   if (!passed) process.exitCode = 1;
 }

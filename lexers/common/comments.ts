@@ -4,7 +4,8 @@ export const hashComment = rule(/#.*/, Comment.Single);
 export const slashComment = rule(/\/\/.*/, Comment.Single);
 
 /** A C comment. One that is never closed runs to the end. */
-export const blockComment = rule(/\/\*[^]*?(?:\*\/|(?![^]))/, Comment.Multiline);
+export const cComment = /\/\*[^]*?(?:\*\/|(?![^]))/;
+export const blockComment = rule(cComment, Comment.Multiline);
 
 /** The rules of the state `name`, inside a comment that nests. Its delimiters start with a sign. */
 export function nestedComment(

@@ -1,4 +1,12 @@
-import { Comment, embed, pop, re, rule, type Rules } from '../../src/engine/vocabulary.ts';
+import {
+  Comment,
+  embed,
+  pop,
+  re,
+  rule,
+  type Embed,
+  type Rules,
+} from '../../src/engine/vocabulary.ts';
 
 /** The text around a template's tags, in the language that its `parent` option names. */
 export const parentText = embed((context) => context.options.parent, { resume: true });
@@ -12,10 +20,14 @@ export const until = (stop: RegExp): RegExp => re`[^]+?(?=${stop}|(?![^]))`;
 export const between = (open: RegExp, close: RegExp): RegExp =>
   re`${open}[^]*?(?:${close}|(?![^]))`;
 
-/** The rules inside a tag that holds another language, whose blocks may span several tags. */
-export const codeUntil = (close: RegExp, language: string, token = Comment.Preproc): Rules => [
+/** The rules inside a tag that holds another language. One given by name carries on from tag to tag. */
+export const codeUntil = (
+  close: RegExp,
+  language: string | Embed,
+  token = Comment.Preproc,
+): Rules => [
   rule(close, token, pop),
-  rule(until(close), embed(language, { resume: true })),
+  rule(until(close), typeof language === 'string' ? embed(language, { resume: true }) : language),
 ];
 
 /**
