@@ -64,7 +64,6 @@ else {
   const names = positionals.length ? positionals : lexerNames();
   const chosen = values.growth ? ['growth'] : Object.keys(checks);
   const passed = values.score || (await check(names, chosen));
-  if (values.update) await (await import('./languages-page.ts')).writeLanguagesPage();
   if (values.score || values.show) await score(names);
   if (!passed) process.exitCode = 1;
 }

@@ -16,7 +16,7 @@ export {
   loadLanguage,
   tokenize,
   type HighlightOptions,
-} from './languages/strings.ts';
+} from './strings/strings.ts';
 export {
   highlightAll,
   highlightElement,

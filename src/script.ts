@@ -11,11 +11,11 @@ import { configure, settings } from './settings.ts';
 import { warn } from './warn.ts';
 import { warmUp } from './worker/client.ts';
 
-type Strings = typeof import('./languages/strings.ts');
+type Strings = typeof import('./strings/strings.ts');
 type Require = (paths: string[], resolve: (module: Exports) => void, reject: () => void) => void;
 
 let strings: Strings | undefined;
-const loadStrings = async () => (strings = await import('./languages/strings.ts'));
+const loadStrings = async () => (strings = await import('./strings/strings.ts'));
 
 const api: typeof Module = {
   configure,

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tokenClasses } from '../src/engine/tokens.ts';
 import * as format from '../src/format/index.ts';
-import { tokenNames } from '../src/format/token-names.ts';
+import { tokenNames } from '../src/themes/token-names.ts';
 
 const tokensOf = (...pairs) => pairs.map(([type, text]) => ({ type, text }));
 const textOf = (tokens) => tokens.map(({ text }) => text).join('');

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { tokenClasses } from '../src/engine/tokens.ts';
-import { channels, contrast, toHex } from '../src/format/colour.ts';
+import { channels, contrast, toHex } from '../src/themes/colour.ts';
 import { themeCss, themes, tokenStyle } from '../src/format/index.ts';
-import { forPaper } from '../src/format/theme-rules.ts';
-import { paletteOf } from '../src/format/themes.ts';
+import { forPaper } from '../src/themes/theme-rules.ts';
+import { paletteOf } from '../src/themes/themes.ts';
 
 const names = Object.keys(themes);
 const custom = { foreground: '#111', background: '#fff', tokens: { s: '#a00 on #fee bold' } };

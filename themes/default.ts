@@ -1,4 +1,4 @@
-import type { ThemePair } from '../src/format/theme.ts';
+import type { ThemePair } from '../src/themes/theme.ts';
 import dark from './default.dark.ts';
 import light from './default.light.ts';
 

@@ -21,6 +21,7 @@ const sources = (platform?: 'script') => [
   typescript(),
 ];
 const minify = (options: Parameters<typeof terser>[0] = {}) =>
+  process.env.VERMEIL_MINIFY !== 'false' &&
   terser({ ecma: 2020, maxWorkers: 2, compress: { passes: 3, pure_getters: true }, ...options });
 
 /** Pages in a legacy encoding must read these files the same way, hence ASCII. */

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Manifest } from '../../src/asciidoctor/assets.ts';
-import { themes } from '../../src/format/themes.ts';
+import { themes } from '../../src/themes/themes.ts';
 import { readFacts } from './catalogue.ts';
 
 export async function createManifest(dir: string): Promise<Manifest> {

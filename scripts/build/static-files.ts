@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'rollup';
-import { themeCss, themes } from '../../src/format/themes.ts';
+import { themeCss, themes } from '../../src/themes/themes.ts';
 import { projectPath } from '../lexer-sources.ts';
 import { createManifest } from './manifest.ts';
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import type { Plugin } from 'rollup';
 import type { Meta } from '../../src/engine/grammar.ts';
-import { themes } from '../../src/format/themes.ts';
+import { themes } from '../../src/themes/themes.ts';
 import { projectPath } from '../lexer-sources.ts';
 import { chosenLexers, readFacts } from './catalogue.ts';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { paletteOf, themeCss, tokenStyle } from '../format/themes.ts';
+import { paletteOf, themeCss, tokenStyle } from '../themes/themes.ts';
 import { CALLOUT_CSS } from '../markup/callout-css.ts';
 import { escapeAttribute } from '../markup/escape.ts';
 import { LINES_CSS } from '../markup/lines-css.ts';

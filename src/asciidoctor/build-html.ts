@@ -1,6 +1,6 @@
 // Build mode: colours a block's converted HTML, as the page would.
-import type { Palette } from '../format/theme.ts';
-import { inlineStyle } from '../format/themes.ts';
+import type { Palette } from '../themes/theme.ts';
+import { inlineStyle } from '../themes/themes.ts';
 import { findGaps } from '../markup/callouts.ts';
 import { Colouring } from '../markup/colouring.ts';
 import { escapeAttribute, escapeHtml } from '../markup/escape.ts';

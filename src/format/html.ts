@@ -3,7 +3,7 @@ import type { TextToken } from '../engine/token-list.ts';
 import { parseLineRanges } from '../markup/line-ranges.ts';
 import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
 import { splitLines, withPlainNewlines, type Tokens } from './lines.ts';
-import { inlineStyle, paletteOf, type ThemeChoice } from './themes.ts';
+import { inlineStyle, paletteOf, type ThemeChoice } from '../themes/themes.ts';
 
 export type Formatter = (tokens: Tokens) => string;
 

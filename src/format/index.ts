@@ -15,5 +15,5 @@ export { splitLines } from './lines.ts';
 export { raw } from './raw.ts';
 export { terminal256, terminalTruecolor } from './terminal.ts';
 export { tex, themeTex } from './tex.ts';
-export type { Theme, ThemePair } from './theme.ts';
-export { themeCss, themes, tokenStyle } from './themes.ts';
+export type { Theme, ThemePair } from '../themes/theme.ts';
+export { themeCss, themes, tokenStyle } from '../themes/themes.ts';

@@ -1,5 +1,5 @@
 import type { Tokens } from './lines.ts';
-import { tokenNames } from './token-names.ts';
+import { tokenNames } from '../themes/token-names.ts';
 
 /** JSON leaves DEL and the C1 controls as they are, and a terminal may obey them. */
 const quote = (text: string): string =>

@@ -1,9 +1,9 @@
 // The terminal formatters. Plain text keeps the terminal's own colours.
-import { channels } from './colour.ts';
+import { channels } from '../themes/colour.ts';
 import { showControls } from './controls.ts';
 import { withPlainNewlines, type Tokens } from './lines.ts';
-import type { Style } from './theme.ts';
-import { paletteOf, type ThemeChoice } from './themes.ts';
+import type { Style } from '../themes/theme.ts';
+import { paletteOf, type ThemeChoice } from '../themes/themes.ts';
 
 interface TerminalOptions {
   /** Of a pair, the dark half is used. */

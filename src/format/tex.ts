@@ -1,11 +1,11 @@
 // LaTeX, with Rouge's command names: `\RG{k}{def}` in an `RG*` environment.
 import type { TextToken } from '../engine/token-list.ts';
-import { channels, toHex } from './colour.ts';
+import { channels, toHex } from '../themes/colour.ts';
 import { showControls } from './controls.ts';
 import { splitLines, type Tokens } from './lines.ts';
-import type { Style } from './theme.ts';
-import { paletteOf, type ThemeChoice } from './themes.ts';
-import { tokenNames } from './token-names.ts';
+import type { Style } from '../themes/theme.ts';
+import { paletteOf, type ThemeChoice } from '../themes/themes.ts';
+import { tokenNames } from '../themes/token-names.ts';
 
 interface TexOptions {
   /** The name of the command and the environment. By default, `RG`. */

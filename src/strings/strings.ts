@@ -10,9 +10,9 @@ import { hookedHtml, type TokenHook } from '../format/token-hook.ts';
 import { startJob } from '../platform/link.ts';
 import { settings } from '../settings.ts';
 import { warn } from '../warn.ts';
-import { chunks, link, load } from './local-library.ts';
-import { findLanguage, listLanguages, mainPath, type Entry } from './names.ts';
-import { nearest } from './nearest.ts';
+import { chunks, link, load } from '../languages/local-library.ts';
+import { findLanguage, listLanguages, mainPath, type Entry } from '../languages/names.ts';
+import { nearest } from '../languages/nearest.ts';
 
 export interface HighlightOptions {
   /** Characters past this many stay plain. */

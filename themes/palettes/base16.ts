@@ -1,4 +1,4 @@
-import type { Theme } from '../../src/format/theme.ts';
+import type { Theme } from '../../src/themes/theme.ts';
 
 export const standard = {
   credit: 'Base16, by Chris Kempson',

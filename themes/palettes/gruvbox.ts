@@ -1,4 +1,4 @@
-import type { Theme } from '../../src/format/theme.ts';
+import type { Theme } from '../../src/themes/theme.ts';
 
 type Hue =
   'foreground' | 'background' | 'red' | 'orange' | 'yellow' | 'green' | 'aqua' | 'blue' | 'purple';
