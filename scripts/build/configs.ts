@@ -111,11 +111,18 @@ const classic = (): RollupOptions => ({
   },
 });
 
+/** What only slides with steps load. */
+const slides = (): RollupOptions => ({
+  input: { slides: 'src/asciidoctor/slides.ts' },
+  plugins: [typescript()],
+  output: { dir, format: 'iife', plugins: [minifyClassic()] },
+});
+
 const PUBLIC = {
   index: 'src/index.ts',
   format: 'src/format/index.ts',
   asciidoctor: 'src/asciidoctor/index.ts',
-  antora: 'src/asciidoctor/antora.ts',
+  antora: 'src/asciidoctor/antora/index.ts',
 };
 
 const modules = (): RollupOptions => ({
@@ -153,6 +160,7 @@ export function createConfigs(): RollupOptions[] {
     ...Object.entries(ENGINES).map(engine),
     worker(),
     classic(),
+    slides(),
     modules(),
     ...(quick ? [] : [types()]),
   ];

@@ -1,51 +1,82 @@
-// Tells the Asciidoctor adapters which files a document needs.
+// Tells the Asciidoctor adapters which files a page needs.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import type { Manifest } from '../../src/asciidoctor/assets.ts';
+import type { Chunk } from '../../src/platform/chunk.ts';
+import { settings } from '../../src/settings.ts';
 import { themes } from '../../src/themes/themes.ts';
 import { readFacts } from './catalogue.ts';
+import { embedsOf } from './embedded-languages.ts';
+
+const scriptsIn = (dir: string, folder: string): string[] =>
+  readdirSync(join(dir, folder))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => `${folder}/${file}`);
+
+/** `starts`, and all that `next` leads to from them. */
+function reachable(starts: string[], next: (item: string) => string[]): string[] {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return [...found];
+}
+
+/** Runs a chunk, which only registers itself, to see which files in its folder it builds on. */
+function dependenciesOf(dir: string, file: string): string[] {
+  const key = `Symbol.for(${JSON.stringify(`vermeil/${file.replace(/\.js$/, '')}`)})`;
+  const program = `${readFileSync(join(dir, file), 'utf8')}\n;globalThis[${key}]`;
+  const [names] = runInNewContext(program) as Chunk;
+  return names
+    .filter((name) => name.startsWith('./'))
+    .map((name) => posix.join(posix.dirname(file), `${name}.js`));
+}
+
+/** Returns a function that adds to chunks those that they build on. */
+function withDependencies(dir: string): (files: string[]) => string[] {
+  const files = [...scriptsIn(dir, 'lexers'), ...scriptsIn(dir, 'parts')];
+  const direct = new Map(files.map((file) => [file, dependenciesOf(dir, file)]));
+  return (starts) =>
+    reachable(starts, (file) => {
+      if (!direct.has(file)) throw new Error(`The manifest needs ${file}, which was not built`);
+      return direct.get(file)!;
+    });
+}
 
 export async function createManifest(dir: string): Promise<Manifest> {
   const facts = await readFacts();
-  const names = Object.fromEntries(
+  const languages = Object.keys(facts);
+  const names = new Map(
     Object.entries(facts).flatMap(([name, { aliases = [] }]) =>
       [name, ...aliases].map((alias) => [alias, name]),
     ),
   );
-  const direct = new Map<string, string[]>();
-  const embedding: string[] = [];
-  for (const file of readdirSync(join(dir, 'lexers'))) {
-    const name = file.slice(0, -3);
-    const chunk = readFileSync(join(dir, 'lexers', file), 'utf8');
-    const bases = [...chunk.matchAll(/"\.\/([\w-]+)"/g)].map(([, base]) => base);
-    direct.set(name, bases);
-    if (chunk.includes('.embed(')) embedding.push(name);
-  }
-  const closure = (name: string, seen = new Set<string>()): Set<string> => {
-    if (!seen.has(name)) for (const next of direct.get(name)!) closure(next, seen.add(name));
-    return seen.add(name);
-  };
-  // Any string in a chunk that embeds may be a language's name. One too many costs a small file.
-  const named = [...direct.keys()].map((name) => {
-    if (![...closure(name)].some((one) => embedding.includes(one))) return [];
-    const chunk = readFileSync(join(dir, 'lexers', `${name}.js`), 'utf8');
-    const strings = [...chunk.matchAll(/["`]([\w+#-]+)(?=["?])/g)].map(([, word]) => word);
-    return strings.filter((word) => Object.hasOwn(names, word)).map((word) => names[word]);
-  });
-  [...direct.values()].forEach((needs, index) => needs.push(...named[index]));
-
-  const parts = readdirSync(join(dir, 'parts')).filter((file) => file.endsWith('.js'));
+  const embeds = new Map(languages.map((name) => [name, embedsOf(name)]));
+  const withEmbedded = (language: string) =>
+    reachable([language], (name) =>
+      embeds.get(name)!.candidates.flatMap((word) => names.get(word) ?? []),
+    );
+  const chunks = withDependencies(dir);
+  const scanners = scriptsIn(dir, 'scanners');
+  const needsOf = (language: string) => [
+    ...chunks(withEmbedded(language).map((name) => `lexers/${name}.js`)),
+    ...scanners.filter((file) => file === `scanners/${language}.js`),
+  ];
+  const core = ['worker.js', 'engine.js'];
   return {
-    runtime: [
-      'vermeil.js',
-      'worker.js',
-      'engine.js',
-      'scanners/json.js',
-      ...parts.map((file) => `parts/${file}`),
-    ],
+    runtime: ['vermeil.js', 'slides.js', ...core, ...scanners, ...scriptsIn(dir, 'parts')],
+    core,
+    features: {
+      lines: chunks(['parts/lines.js']),
+      copy: chunks(['parts/copy.js']),
+      large: chunks(['parts/large.js']),
+      steps: ['slides.js'],
+    },
+    largeLength: settings.largeLength,
     themes: Object.keys(themes),
-    names,
-    needs: Object.fromEntries(Object.keys(facts).map((name) => [name, [...closure(name)]])),
-    embedding,
+    names: Object.fromEntries(names),
+    needs: Object.fromEntries(languages.map((name) => [name, needsOf(name)])),
+    embedding: languages.filter((language) =>
+      withEmbedded(language).some((name) => embeds.get(name)!.readsText),
+    ),
   };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'rollup';
 import { themeCss, themes } from '../../src/themes/themes.ts';
 import { projectPath } from '../lexer-sources.ts';
@@ -11,7 +11,10 @@ export const staticFiles = (dir: string): Plugin => ({
     const emit = (fileName: string, source: string) =>
       this.emitFile({ type: 'asset', fileName, source });
     for (const name in themes) emit(`themes/${name}.css`, themeCss(name));
-    emit('asciidoctor.rb', readFileSync(projectPath('src/asciidoctor/adapter.rb'), 'utf8'));
+    const ruby = readdirSync(projectPath('src/asciidoctor/ruby')).map((file) => `ruby/${file}`);
+    for (const file of ['asciidoctor.rb', ...ruby]) {
+      emit(file, readFileSync(projectPath('src/asciidoctor', file), 'utf8'));
+    }
     emit('modules/manifest.json', JSON.stringify(await createManifest(dir)));
   },
 });

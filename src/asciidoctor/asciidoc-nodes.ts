@@ -18,7 +18,12 @@ export interface AsciidocDocument extends AsciidocNode {
   getLogger(): { warn(message: string): void; info(message: string): void };
 }
 
-const SECURE = 20;
+/** What every version's documents also have, and a program's own types need not declare. */
+interface WholeDocument extends AsciidocDocument {
+  options: object;
+  isAttributeLocked(name: string): boolean;
+  getParentDocument(): AsciidocDocument | null | undefined;
+}
 
 export function text(node: AsciidocNode, name: string): string | undefined {
   return node.hasAttribute(name) ? String(node.getAttribute(name)) : undefined;
@@ -27,14 +32,12 @@ export function text(node: AsciidocNode, name: string): string | undefined {
 export const hasOption = (node: AsciidocNode, name: string): boolean =>
   node.hasAttribute(`${name}-option`);
 
+/** Table cells are documents of their own. Version 4 spells the option for them differently. */
+export const findBlocks = (document: AsciidocDocument, selector: object): unknown[] =>
+  document.findBy({ ...selector, traverse_documents: true, traverseDocuments: true });
+
 export const sourceBlocks = (document: AsciidocDocument): SourceBlock[] =>
-  document.findBy({
-    context: 'listing',
-    style: 'source',
-    // Table cells are documents of their own. Version 4 spells this option differently.
-    traverse_documents: true,
-    traverseDocuments: true,
-  }) as SourceBlock[];
+  findBlocks(document, { context: 'listing', style: 'source' }) as SourceBlock[];
 
 /** A value from an object or, in versions 2.2 and 3, from an Opal hash. */
 export function fetchOption(options: object, key: string): unknown {
@@ -42,8 +45,27 @@ export function fetchOption(options: object, key: string): unknown {
   return hash.$fetch ? hash.$fetch(key, false) : hash[key];
 }
 
-/** Where the output is written, if it goes to a file and the safe mode lets us write beside it. */
-export function outputFolder(document: AsciidocDocument): string | undefined {
-  const folder = fetchOption((document as unknown as { options: object }).options, 'to_dir');
-  return document.getSafe() < SECURE && typeof folder === 'string' ? folder : undefined;
+/** An option of the conversion that holds a path. */
+export function pathOption(document: AsciidocDocument, key: string): string | undefined {
+  const value = fetchOption((document as WholeDocument).options, key);
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Whether the caller set the attribute, so that the document cannot have. */
+export const isLocked = (document: AsciidocDocument, name: string): boolean =>
+  (document as WholeDocument).isAttributeLocked(name);
+
+/** The document itself or, for a table cell's, the one that holds the table. */
+export function rootOf(document: AsciidocDocument): AsciidocDocument {
+  const parent = (document as WholeDocument).getParentDocument();
+  return parent ? rootOf(parent) : document;
+}
+
+const warnings = new WeakMap<AsciidocDocument, Set<string>>();
+
+export function warnOnce(document: AsciidocDocument, message: string): void {
+  const root = rootOf(document);
+  const given = warnings.get(root) ?? new Set();
+  if (!given.has(message)) root.getLogger().warn(message);
+  warnings.set(root, given.add(message));
 }

@@ -1,55 +1,75 @@
-// The files of dist/ that a document needs. adapter.rb reads the same manifest.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// The files of dist/ that a page needs. ruby/assets.rb reads the same manifest in the same way.
 import { distPath } from './dist-path.ts';
-import { parseRequest } from '../engine/request.ts';
+import { languageOf } from './language-of.ts';
+import { builtins } from './node-builtins.ts';
+
+/** What only some pages use. */
+export type Feature = 'lines' | 'copy' | 'large' | 'steps';
 
 export interface Manifest {
-  /** The script, its parts and the worker. */
+  /** Every script that is not a lexer. */
   runtime: string[];
+  /** What the script loads on any page. */
+  core: string[];
+  features: Record<Feature, string[]>;
+  /** A block with more characters than this is large. */
+  largeLength: number;
   themes: string[];
   /** Each name and alias, and its language. */
   names: Record<string, string>;
-  /** The chunks that each language may load whatever its text. */
+  /** The files that each language may load whatever its text. */
   needs: Record<string, string[]>;
-  /** The languages that embed others. */
+  /** The languages whose text may name another to embed, as a fence does in Markdown. */
   embedding: string[];
 }
 
+export interface BlockNeeds {
+  request: string;
+  source: string;
+  features: Feature[];
+}
+
+export const readAsset = (file: string): string => builtins().fs.readFileSync(distPath(file), 'utf8');
+
 let loaded: Manifest | undefined;
 
-export const manifest = (): Manifest =>
-  (loaded ??= JSON.parse(readFileSync(distPath('modules/manifest.json'), 'utf8')) as Manifest);
-
-export function languageOf(request = ''): string | undefined {
-  const [name] = parseRequest(request);
-  return Object.hasOwn(manifest().names, name) ? manifest().names[name] : undefined;
+export function manifest(): Manifest {
+  loaded ??= JSON.parse(readAsset('modules/manifest.json')) as Manifest;
+  return loaded;
 }
 
-/** A language that embeds others may name any of them in its options or its text. */
-function chunksFor(request: string, source: string): string[] {
+function languagesNamedIn(text: string): string[] {
+  const { names } = manifest();
+  const lower = text.toLowerCase();
+  const words = new Set([...(lower.match(/[\w+#-]+/g) ?? []), ...(lower.match(/\w+/g) ?? [])]);
+  return [...words].filter((word) => Object.hasOwn(names, word)).map((word) => names[word]);
+}
+
+function lexerFiles({ request, source }: BlockNeeds): string[] {
   const { needs, embedding } = manifest();
-  const needsOf = (word: string) => needs[languageOf(word) ?? ''] ?? [];
-  const needed = needsOf(request);
-  if (!needed.some((name) => embedding.includes(name))) return needed;
-  const text = `${request} ${source}`;
-  const words = new Set([...(text.match(/[\w+#-]+/g) ?? []), ...(text.match(/\w+/g) ?? [])]);
-  return [...needed, ...[...words].flatMap(needsOf)];
+  const language = languageOf(request);
+  if (!language) return [];
+  const languages = [language, ...languagesNamedIn(request)];
+  if (languages.some((name) => embedding.includes(name))) {
+    languages.push(...languagesNamedIn(source));
+  }
+  return languages.flatMap((name) => (Object.hasOwn(needs, name) ? needs[name] : []));
 }
 
-export function filesFor(blocks: [request: string, source: string][], theme: string): string[] {
-  const themes = [...new Set(theme.split(','))].filter((name) => manifest().themes.includes(name));
-  const chunks = new Set(blocks.flatMap((block) => chunksFor(...block)));
-  return [
-    ...manifest().runtime,
-    ...themes.map((name) => `themes/${name}.css`),
-    ...[...chunks].map((name) => `lexers/${name}.js`),
-  ];
+/** All that the script will ask for to show these blocks, in a fixed order. */
+export function scriptsFor(blocks: BlockNeeds[]): string[] {
+  const { core, features, largeLength } = manifest();
+  const files = blocks.flatMap((block) => [
+    ...lexerFiles(block),
+    ...block.features.flatMap((feature) => features[feature]),
+    ...(block.source.length > largeLength ? features.large : []),
+  ]);
+  return [...new Set([...core, ...files])].sort();
 }
 
-export const readAsset = (file: string): Buffer => readFileSync(distPath(file));
+/** Source maps are not copied, and one map could not serve several files. */
+export const readScript = (file: string): string =>
+  readAsset(file).replace(/^\/\/# sourceMappingURL=.*\n?/m, '');
 
-export function writeAsset(folder: string, file: string, contents: Buffer | string): void {
-  mkdirSync(dirname(join(folder, file)), { recursive: true });
-  writeFileSync(join(folder, file), contents);
-}
+/** Each of these files only registers itself, so they can be one. */
+export const joinScripts = (files: string[]): string => files.map(readScript).join(';\n');

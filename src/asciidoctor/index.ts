@@ -2,6 +2,7 @@
 import { VermeilAdapter } from './adapter.ts';
 
 export { VermeilAdapter };
+export { stylesheet } from './build-mode.ts';
 export type { AsciidocDocument, SourceBlock } from './asciidoc-nodes.ts';
 
 interface Highlighters {

@@ -1,0 +1,67 @@
+// Build mode: blocks that are coloured as they are converted, and their stylesheet.
+import { CALLOUT_CSS } from '../markup/callout-css.ts';
+import { LINES_CSS } from '../markup/lines-css.ts';
+import { paletteOf, themeCss, tokenStyle } from '../themes/themes.ts';
+import { rootOf, text, type AsciidocDocument } from './asciidoc-nodes.ts';
+import { assetFolder } from './asset-folder.ts';
+import type { BlockMarkup } from './block-markup.ts';
+import { buildHtml } from './build-html.ts';
+import { inNode } from './node-builtins.ts';
+import { allMarked, requestOf, type BlockPlan } from './source-block.ts';
+import { htmlInliner, stylesheetLink } from './tags.ts';
+
+/** Output that is converted in a page, to be put into that page. */
+export const isPreview = (document: AsciidocDocument): boolean =>
+  !inNode() && rootOf(document).hasAttribute('embedded');
+
+/** A PDF runs no script, and a preview would show a plain frame before a script had run. */
+export function isBuild(document: AsciidocDocument): boolean {
+  if ((text(rootOf(document), 'filetype') ?? 'html') !== 'html') return true;
+  const mode = text(document, 'vermeil-mode');
+  return mode ? mode === 'build' : isPreview(document);
+}
+
+export const hasInlineStyles = (document: AsciidocDocument): boolean =>
+  text(document, 'vermeil-css') === 'style';
+
+/** The CSS that blocks from build mode need: the theme, line numbers and marks. */
+export const stylesheet = (theme = 'default'): string =>
+  `${theme === 'none' ? '' : themeCss(theme)}${LINES_CSS}\n${CALLOUT_CSS}\n`;
+
+export function stylesheetTag(document: AsciidocDocument, theme: string): string {
+  if (hasInlineStyles(document)) return '';
+  const isLinked = document.hasAttribute('linkcss') && !document.hasAttribute('vermeildir');
+  const folder = isLinked && !document.hasAttribute('vermeil-embed') && assetFolder(document);
+  if (!folder) return htmlInliner.style(stylesheet(theme));
+  folder.write(`${theme}.css`, stylesheet(theme));
+  return stylesheetLink({ href: `${folder.address}${theme}.css` });
+}
+
+export function colourBlock(
+  { pre, code, content }: BlockMarkup,
+  plan: BlockPlan,
+  document: AsciidocDocument,
+  theme: string,
+): BlockMarkup {
+  const palette = hasInlineStyles(document) && theme !== 'none' ? paletteOf(theme) : undefined;
+  const { guard, numbers, start } = plan;
+  const request = requestOf(plan);
+  const marked = allMarked(plan);
+  let status = 'done';
+  const onError = (error: Error) => {
+    status = 'plain';
+    document.getLogger().warn(`a "${plan.name}" block stays plain: ${error.message}`);
+  };
+  const built = buildHtml(content, { request, guard, numbers, start, marked, palette, onError });
+  return {
+    pre: { ...pre, style: palette && tokenStyle(theme, '') },
+    code: {
+      ...code,
+      class: `${code.class ?? ''} ${built[1]}`.trim() || undefined,
+      style: built[2],
+      'data-vermeil': status,
+    },
+    // As on a page, a block with no language is left alone unless its lines are decorated.
+    content: request !== 'plaintext' || numbers || marked ? built[0] : content,
+  };
+}
