@@ -21,7 +21,7 @@ import { entity, tagStates, tags } from './common/tags.ts';
 export const meta: Meta = {
   title: 'HTML',
   aliases: ['htm', 'xhtml', 'markup'],
-  filenames: ['*.htm', '*.html', '*.xhtml', '*.cshtml', '*.razor', '*.hta'],
+  filenames: ['*.htm', '*.html', '*.xhtml', '*.hta'],
   mimetypes: ['text/html', 'application/xhtml+xml'],
   signature: /(?<![^])\s*<(?:!doctype html|html[\s>])/i,
 };

@@ -1,0 +1,81 @@
+import {
+  Comment,
+  Keyword,
+  Name,
+  Punctuation,
+  Str,
+  Text,
+  derive,
+  embed,
+  include,
+  pop,
+  push,
+  re,
+  rule,
+  type Meta,
+  type Rules,
+} from '../src/engine/vocabulary.ts';
+import { bracketedCode, chainedCode, thenCode } from './common/code-extent.ts';
+import { cComment } from './common/comments.ts';
+import { identifier } from './common/identifiers.ts';
+import { until } from './common/templates.ts';
+import html from './html.ts';
+
+export const meta: Meta = {
+  title: 'Templ',
+  filenames: ['*.templ'],
+};
+
+const go = embed('go');
+const component = /^(?:templ|css|script) +[\w(]/;
+const expression = rule(/\{/, bracketedCode(Str.Interpol, go));
+const call = chainedCode(Keyword, go, re`\.${identifier}|[([]|\{(?=\}|\w+:)`);
+
+// A statement takes a whole line, which tells it from text that begins with the same word.
+const statements = [
+  rule(/^[ \t]*(?:(?:\} *else +)?if|for|switch)\b.*\{[ \t]*$/, go),
+  rule(/^[ \t]*(?:\}(?: *else *\{)?|case .*:|default:|fallthrough)[ \t]*$/, go),
+];
+
+const body = (language: string): Rules => [
+  rule(/^\}/, Punctuation, pop),
+  rule(until(/^\}/), embed(language)),
+];
+
+export default derive(html, {
+  embeds: ['go', 'javascript', 'css'],
+  states: {
+    root: [
+      rule(/^templ(?= )/, Keyword.Declaration, push('template', 'signature')),
+      rule(/^css(?= \w)/, Keyword.Declaration, push('styles', 'signature')),
+      rule(/^script(?= \w)/, Keyword.Declaration, push('script', 'signature')),
+      // An excerpt may begin inside a template.
+      rule(/(?<![^])\s*(?=[<@])/, Text, push('template')),
+      rule(until(component), go),
+    ],
+    signature: [
+      rule(/[ \t]+/, Text),
+      rule(identifier, Name.Function),
+      rule(/[([]/, bracketedCode(Punctuation, go)),
+      rule(/\{?/, Punctuation, pop),
+    ],
+    styles: body('css'),
+    script: body('javascript'),
+    template: [
+      rule(/^\}/, Punctuation, pop),
+      rule(re`(?=${component})`, Text, pop),
+      statements,
+      rule(re`^([ \t]*)(//.*|${cComment})`, [Text, Comment]),
+      rule(/\{\{/, thenCode(Str.Interpol, go), push('statementEnd')),
+      rule(/\{(?=[ \t]*$)/, Punctuation),
+      rule(/(\{)( *)(children\.\.\.)( *)(\})/, [Str.Interpol, Text, Keyword, Text, Str.Interpol]),
+      expression,
+      rule(re`(?<![^\s>])@${identifier}`, call),
+      rule(/[^<&{@\n]+|[@\n]/, Text),
+      include('markup'),
+    ],
+    statementEnd: [rule(/\}{0,2}/, Str.Interpol, pop)],
+    textElements: [],
+    tagContent: [statements, rule(/\n/, Text), expression, html.states.tagContent],
+  },
+});
