@@ -36,9 +36,9 @@ export default lexer({
   states: {
     root: [
       rule(/\s+/, Text),
-      rule(/[{}[\],:]+|\.\.\.|…/, Punctuation),
+      rule(/[{}[\],:]+|\.\.\.|…|=>/, Punctuation),
       rule(/"(?:[^"\\\n]|\\.)*"(?=:)/, Name.Label),
-      rule(/"(?:[^"\\\n]|\\.)*"(?=\s+:)/, Name.Label),
+      rule(/"(?:[^"\\\n]|\\.)*"(?=\s+:|\s*=>)/, Name.Label),
       rule(/"[^"\\\n]*"/, Str.Double),
       rule(/"/, Str.Double, push('string')),
       rule(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
@@ -46,8 +46,16 @@ export default lexer({
       slashComment,
       blockComment,
       rule(/#.*/, Comment.Single),
-      rule(/<[\w -]+>/, Text),
-      rule(/[a-z_$][\w$]*/i, words([[Keyword.Constant, 'true false null']], Text)),
+      include('looseNotation'),
+      rule(/[a-z_$][\w$]*(?:'\w+)?/i, words([[Keyword.Constant, 'true false null']], Text)),
+      rule(/\\'|[^]/, Text),
+    ],
+    // Documents also label as JSON a request, and what other languages print for their maps.
+    looseNotation: [
+      rule(/(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)( +[^\s:]\S*)/, [Keyword, Text]),
+      rule(/'(?:[^'\\\n]|\\.)*'(?=[ \t]*(?::|=>))/, Name.Label),
+      rule(/'(?:[^'\\\n]|\\.)*'/, Str.Single),
+      rule(/<[\w -]+>|[a-z]+:\/\/[^\s",]*/, Text),
     ],
     string: [
       // Documents wrap long values. One counts as wrapped if its next quote could end a value.

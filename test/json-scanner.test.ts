@@ -37,6 +37,12 @@ const scraps = [
     '*/',
     '//',
     '1.5e-3',
+    "'",
+    "'a'",
+    '=>',
+    'GET ',
+    'a://',
+    '•',
   ],
 ];
 const texts = fc.string({ unit: fc.constantFrom(...scraps), maxLength: 14, size: 'max' });

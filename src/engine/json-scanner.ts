@@ -5,29 +5,35 @@ import {
   BLOCK_COMMENT,
   classes,
   CONSTANT,
-  ERROR,
   ESCAPE,
   FLOAT,
   INTEGER,
   KEY,
   LINE_COMMENT,
+  METHOD,
   PUNCTUATION,
+  SINGLE_QUOTED,
   STRING,
   TEXT,
 } from './json-types.ts';
 
 /** Whatever the loop does not read by hand, in the order to try it. */
 const RARE: [RegExp, type: number][] = [
-  [/(?:true|false|null)(?![\w$])/y, CONSTANT],
-  [/\s+|<[\w -]+>|[a-z_$][\w$]*/iy, TEXT],
-  [/\.\.\.|…/y, PUNCTUATION],
+  [/<[\w -]+>|[a-z]+:\/\/[^\s",]*/y, TEXT],
+  [/(?:true|false|null)(?![\w$]|'\w)/y, CONSTANT],
+  [/\s+|[a-z_$][\w$]*(?:'\w+)?/iy, TEXT],
+  [/\.\.\.|…|=>/y, PUNCTUATION],
+  [/'(?:[^'\\\n]|\\.)*'(?=[ \t]*(?::|=>))/y, KEY],
+  [/'(?:[^'\\\n]|\\.)*'/y, SINGLE_QUOTED],
   [/(?:\/\/|#).*/y, LINE_COMMENT],
   [/\/\*[^]*?(?:\*\/|$)/y, BLOCK_COMMENT],
-  [/[^]/uy, ERROR],
+  [/\\'|[^]/uy, TEXT],
 ];
+const REQUEST_METHOD = /(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)(?= +[^\s:])/y;
+const REQUEST_TARGET = / +\S+/y;
 const FRACTION = /\.\d+(?:e[+-]?\d+)?|e[+-]?\d+/iy;
 const ESCAPED = /\\(?:u[\da-fA-F]{4}|.)?/uy;
-const COLON = /\s+:/y;
+const AFTER_KEY = /\s*(?::|=>)/y;
 const VALUE_END = /"[ \t]*(?:[,\]}]|$)/my;
 
 const isDigit = (unit: number): boolean => unit >= 48 && unit <= 57;
@@ -73,7 +79,7 @@ export function start({ text: source, maxLength }: Task): Job {
     let end = close(from + 1, 10);
     if (text.charCodeAt(end) === 34) {
       const next = text.charCodeAt(++end);
-      if (next === 58 || (next !== 44 && reach(COLON, end))) return add(KEY, end);
+      if (next === 58 || (next !== 44 && reach(AFTER_KEY, end))) return add(KEY, end);
     } else {
       // Documents wrap long values. One counts as wrapped if its next quote could end a value.
       if (wrapped < end) wrapped = close(end, -1);
@@ -90,6 +96,11 @@ export function start({ text: source, maxLength }: Task): Job {
   }
 
   function rare(at: number): number {
+    const method = reach(REQUEST_METHOD, at);
+    if (method) {
+      add(METHOD, method);
+      return add(TEXT, reach(REQUEST_TARGET, method));
+    }
     for (const [pattern, type] of RARE) if (reach(pattern, at)) return add(type, pattern.lastIndex);
     return at;
   }

@@ -120,7 +120,7 @@ function writeRare(writer: HtmlWriter, code: string, bytes: Uint8Array): boolean
   return type > 0;
 }
 
-/** Gives nothing if the code has comments, placeholders, errors or other rarities. */
+/** Gives nothing if the code has comments, placeholders or other rarities. */
 export function jsonToHtml(code: string, bytes: Uint8Array): string | undefined {
   const writer = new HtmlWriter(code, bytes, classes);
   for (writeCommon(writer, bytes); writer.at < code.length; writeCommon(writer, bytes)) {
