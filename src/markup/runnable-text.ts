@@ -1,27 +1,41 @@
-import type { Colouring } from './colouring.ts';
+import type { TextToken } from '../engine/token-list.ts';
 
-const SESSIONS = ['console', 'irb'];
+/** Lexers that tell input from output. Markdown, say, has prompts only in the code that it quotes. */
+const READS_SESSIONS =
+  /^(?:console|shell|powershell|batchfile|irb|pycon|psql|doscon|rconsole|.+-(?:repl|session))$/;
 
-/** A block's code without its callouts; of a session that has prompts, only the commands. */
-export function runnableText(colouring: Colouring, language: string): string {
-  if (!SESSIONS.includes(language)) return colouring.code;
-  const commands: string[] = [];
-  let line = '';
-  /** Whether the line has a prompt, or continues a command. Output in any language has neither. */
-  let typed = false;
-  let prompted = false;
-  const tokens = colouring.tokens(0, colouring.text.length, true);
-  for (const { type, text } of [...tokens, { type: 'go', text: '\n' }]) {
-    for (const piece of text.split(/(\r?\n)/).filter(Boolean)) {
-      if (piece.endsWith('\n')) {
-        if (typed) commands.push(line);
-        // A command goes on past a backslash, and inside a string or heredoc.
-        typed &&= line.endsWith('\\') || /^(?:s|dl)/.test(type);
-        line = '';
-      } else if (type === 'gp') typed = prompted = true;
-      else if (type === 'go' || type === 'gr') typed &&= !!line;
-      else line += piece;
+const isPrompt = ({ type }: TextToken) => type === 'gp';
+const isOutput = ({ type }: TextToken) => /^g[ort]$/.test(type);
+const textOf = (tokens: readonly TextToken[]) => tokens.map(({ text }) => text).join('');
+
+/** Each line's tokens, of which the last holds the line's end. */
+function splitLines(tokens: readonly TextToken[]): TextToken[][] {
+  const lines: TextToken[][] = [[]];
+  for (const { type, text } of tokens) {
+    for (const piece of text.match(/[^\n]*\n|[^\n]+/g) ?? []) {
+      lines[lines.length - 1].push({ type, text: piece });
+      if (piece.endsWith('\n')) lines.push([]);
     }
   }
-  return prompted ? commands.join('\n') : colouring.code;
+  return lines.filter((line) => line.length);
+}
+
+/**
+ * What Copy takes: the commands of a session that has prompts, and the whole of any other text.
+ * A command runs from its prompt up to the next output, or comment at the margin.
+ */
+export function runnableText(tokens: readonly TextToken[], language?: string): string {
+  const isSession = (!language || READS_SESSIONS.test(language)) && tokens.some(isPrompt);
+  if (!isSession) return textOf(tokens);
+  const commands: string[] = [];
+  let typing = false;
+  for (const line of splitLines(tokens)) {
+    const prompted = line.some(isPrompt);
+    const input = line.filter((token) => !isPrompt(token) && !isOutput(token));
+    const isAside = isOutput(line[0]) || line[0].type.startsWith('c');
+    typing = prompted || (typing && !isAside);
+    if (typing) commands.push(textOf(input).replace(/\r?\n$|\r$/, ''));
+    if (line.some(isOutput)) typing = false;
+  }
+  return commands.join('\n');
 }

@@ -66,7 +66,8 @@ export function addCopyButton({ code, colouring, undo }: Block, language: string
   button.type = 'button';
   say();
   button.addEventListener('click', async () => {
-    const copied = await write(runnableText(...latest.get(code)!));
+    const [shown, name] = latest.get(code)!;
+    const copied = await write(runnableText(shown.tokens(0, shown.text.length, true), name));
     say(copied ? (option(code, 'copied-label') ?? 'Copied') : 'Could not copy');
     clearTimeout(timer);
     timer = setTimeout(say, 2000);
