@@ -1,9 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { importLexer, lexerNames, sampleOf, tokenize } from '../scripts/lexer-sources.ts';
-import { Run } from '../src/engine/run.ts';
-import { toTokenList } from '../src/engine/token-list.ts';
-import { tokenClasses } from '../src/engine/tokens.ts';
 import {
   anyCaseWords,
   Comment,
@@ -24,126 +20,7 @@ import {
   Text,
   words,
 } from '../src/engine/vocabulary.ts';
-
-function run(text, definition, { step = Infinity, known = {}, maxLength = Infinity } = {}) {
-  const job = new Run({ text, options: {}, maxLength }, definition, (name) => known[name] ?? null);
-  const parts = [];
-  do {
-    job.advance(step);
-    parts.push(...job.take());
-  } while (!job.done);
-  return toTokenList(text, Int32Array.from(parts), tokenClasses);
-}
-const marked = (...call) =>
-  run(...call)
-    .map(({ type, text }) => (type ? `«${type}|${text}»` : text))
-    .join('');
-const root = (...rules) => lexer({ states: { root: rules } });
-
-describe('the automaton', () => {
-  const atom = fc.constantFrom(
-    'a',
-    'b',
-    'A',
-    ' ',
-    'é',
-    '.',
-    '[ab]',
-    '[^a]',
-    '\\w',
-    '\\s',
-    '\\n',
-    '[^]',
-  );
-  const check = fc.constantFrom(
-    '^',
-    '$',
-    '\\b',
-    '\\B',
-    '(?=a|$)',
-    '(?!b)',
-    '(?<=a)',
-    '(?<![ab])',
-    '(?=ab)',
-    '(?<!ab)',
-    '(?![^])',
-  );
-  const repeat = fc.constantFrom(
-    '',
-    '',
-    '*',
-    '+',
-    '?',
-    '*?',
-    '+?',
-    '??',
-    '{2}',
-    '{1,3}',
-    '{2,}',
-    '{0,9}',
-  );
-  const repeated = (body) => fc.tuple(body, repeat).map((parts) => parts.join(''));
-  const sequence = (term) =>
-    fc.array(term, { minLength: 1, maxLength: 3 }).map((terms) => terms.join(''));
-  // A repeated group has a first character here, as the pattern check requires of lexers.
-  const branch = fc
-    .tuple(atom, sequence(fc.oneof(repeated(atom), check)))
-    .map((parts) => parts.join(''));
-  const group = fc
-    .array(fc.oneof(atom, branch), { minLength: 1, maxLength: 3 })
-    .map((all) => `(?:${all.join('|')})`);
-  const pattern = fc
-    .tuple(
-      fc.oneof(fc.constant(''), check),
-      atom,
-      sequence(fc.oneof(repeated(atom), repeated(group), check)),
-      fc.constantFrom('', 'i', 'u', 's'),
-    )
-    .map(([before, first, rest, flags]) => new RegExp(before + first + rest, flags));
-  const TOKENS = [Keyword, Name, Str, Num];
-
-  /** What the documentation promises: the first rule that matches, as a RegExp would. */
-  function tryInOrder(text, patterns) {
-    const types = [];
-    while (types.length < text.length) {
-      const lengths = patterns.map(({ source, flags }) => {
-        const sticky = Object.assign(new RegExp(source, `${flags}my`), { lastIndex: types.length });
-        return sticky.exec(text)?.[0].length;
-      });
-      const winner = lengths.findIndex(Boolean);
-      types.push(...Array(lengths[winner] ?? 1).fill(tokenClasses[TOKENS[winner]?.id] ?? 'err'));
-    }
-    return types;
-  }
-
-  test('picks what trying the rules in order picks', () => {
-    const texts = fc.string({
-      unit: fc.constantFrom(...'aaabbA \né-'),
-      maxLength: 16,
-      size: 'max',
-    });
-    const property = fc.property(
-      fc.array(pattern, { minLength: 1, maxLength: 4 }),
-      texts,
-      (patterns, text) => {
-        const tokens = run(text, root(...patterns.map((one, index) => rule(one, TOKENS[index]))));
-        expect(tokens.flatMap(({ type, text }) => Array(text.length).fill(type))).toEqual(
-          tryInOrder(text, patterns),
-        );
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 4000 });
-  });
-
-  test('finds a long match after many that ran to the end and failed', () => {
-    const text = `${'<'.repeat(500)}\n<${'x'.repeat(500)}>`;
-    const tokens = run(text, root(rule(/<[^>\n]*>/, Str), rule(/[^]/, Operator)));
-    expect(tokens.map(({ type, text }) => [type, text.length])).toEqual([
-      ['o', 501],
-      ['s', 502],
-    ]);
-  });
-});
+import { marked, root, run } from './support/run-lexer.ts';
 
 describe('rules', () => {
   test('unmatched input is an error, one whole character at a time', () => {

@@ -1,107 +1,120 @@
 // A transition table that tries all the rules of a state at once, filled in as text needs it.
 // It picks what trying the rules in order would pick: the first rule that matches, at the length
-// that a backtracking engine gives it.
-import { EDGE, WIDE } from './columns.ts';
-import { toGraph, type Graph, type Node } from './pattern.ts';
+// that a RegExp gives it.
+import { Probe } from './character-set.ts';
+import { EDGE_UNIT } from './columns.ts';
+import { DOUBT, NO_VERDICT, type Progress } from './progress.ts';
 
-const COLUMNS = EDGE + 1;
+// An entry of the table tells what one character does. From the lowest bit up, it has:
+/** The verdict of the rule that matches, if one does. See `progress.ts`. */
+export const VERDICT_MASK = 0xf;
+/** The offset of the row for the next character, or 0 when there is no need to read on. */
+export const ROW_MASK = 0x1ffff0;
+/** The number of that rule, from 1. */
+export const RULE_SHIFT = 21;
+/** The sign, alone, in an entry that is not worked out yet. */
+export const UNKNOWN = 1 << 31;
 
-/**
- * An entry is `row << RULE_BITS | rule + 1`: the row after this character (0 for none), and the
- * rule that accepts before it (0 for none). An entry that is not worked out yet is negative.
- */
-export const RULE_BITS = 10;
-export const RULE_MASK = (1 << RULE_BITS) - 1;
-const MOST_CELLS = 1 << (31 - RULE_BITS);
+/** An entry of at least this has a rule that matches. */
+export const MATCHED = 1 << RULE_SHIFT;
+export const MOST_RULES = 1023;
 
-interface Position {
-  /** Where each candidate match stands, best first. */
-  readonly threads: Node[];
-  /** A previous character; any other that leads to this row passes the same checks. */
-  readonly before: string;
-  readonly wide: Map<string, number>;
-}
+/** Has room for every column, and leaves the verdict's bits of an offset free. */
+const ROW_LENGTH = 160;
+/** Past this many rows the RegExps take over, which needs at most two more rows for each rule. */
+const MOST_ROWS = Math.floor(ROW_MASK / ROW_LENGTH) - 2 * MOST_RULES;
+const MOST_ODD_ENTRIES = 2048;
 
-function passes(check: RegExp, before: string, after: string): boolean {
-  check.lastIndex = before.length;
-  return check.test(before + after);
+/** A rule that may still match. */
+interface Candidate {
+  readonly rule: number;
+  readonly progress: Progress;
 }
 
 export class Automaton {
-  table = new Int32Array(COLUMNS * 4).fill(-1);
-  readonly graphs: Graph[];
-  readonly #behind: RegExp[];
-  readonly #positions: Position[] = [];
-  readonly #starts: Map<string, number>[] = [];
-  readonly #rows = new Map<string, number>();
+  table = new Int32Array(ROW_LENGTH * 4).fill(UNKNOWN);
+  readonly #all: Candidate[];
+  /** The candidates of each row, best first. */
+  readonly #rows: Candidate[][] = [];
+  readonly #offsets = new Map<string, number>();
+  readonly #startRows: number[] = [];
+  /** Entries for units that a row treats unlike others in their column. */
+  readonly #oddEntries = new Map<number, number>();
 
-  /** Row 0 is special: indexed by the previous character, it gives the row to start from. */
-  constructor(patterns: RegExp[]) {
-    this.graphs = patterns.map(toGraph);
-    this.#behind = [...new Set(this.graphs.flatMap((graph) => graph.behind))];
-    this.#positions.push({ threads: [], before: '', wide: new Map() });
+  constructor(patterns: Progress[]) {
+    this.#all = patterns.map((progress, index) => ({ rule: index + 1, progress }));
+    this.startRow(0);
   }
 
-  /** The entry for a character, or for '' at an edge of the text. */
-  step(row: number, character: string): number {
-    const position = this.#positions[row / COLUMNS];
-    const column = character ? Math.min(character.charCodeAt(0), WIDE) : EDGE;
-    let entry = column === WIDE ? position.wide.get(character) : undefined;
-    if (entry !== undefined) return entry;
-    entry = row ? this.#follow(position, character) : this.startAt(0, character) << RULE_BITS;
-    if (column === WIDE) position.wide.set(character, entry);
-    else this.table[row + column] = entry;
+  /**
+   * The row that tries the rules after the first `skipped`; for all rules it is row 0. Its entries
+   * are for the character before the match.
+   */
+  startRow(skipped: number): number {
+    this.#startRows[skipped] ??= this.#addRow(this.#all.slice(skipped));
+    return this.#startRows[skipped];
+  }
+
+  /** Gives an entry that the table lacks. */
+  workOut(row: number, unit: number): number {
+    const oddKey = (row / ROW_LENGTH) * (EDGE_UNIT + 1) + unit;
+    const odd = this.#oddEntries.get(oddKey);
+    if (odd !== undefined) return odd;
+    const probe = new Probe(unit);
+    const entry = this.#follow(this.#rows[row / ROW_LENGTH], probe);
+    if (probe.alike) this.#fill(row, probe.alike, entry);
+    else {
+      if (this.#oddEntries.size >= MOST_ODD_ENTRIES) this.#oddEntries.clear();
+      this.#oddEntries.set(oddKey, entry);
+    }
     return entry;
   }
 
-  /** The row that tries only the rules from `first` on. */
-  startAt(first: number, before: string): number {
-    const starts = (this.#starts[first] ??= new Map());
-    if (!starts.has(before)) {
-      const threads = this.graphs.slice(first).map((graph) => graph.start);
-      starts.set(before, this.#rowOf(threads, before));
+  #fill(row: number, columns: bigint, entry: number): void {
+    const { table } = this;
+    const bits = columns.toString(2);
+    const top = row + bits.length;
+    for (let from = 0; from >= 0;) {
+      const gap = bits.indexOf('0', from);
+      table.fill(entry, gap < 0 ? row : top - gap, top - from);
+      from = gap < 0 ? gap : bits.indexOf('1', gap);
     }
-    return starts.get(before)!;
   }
 
-  #follow({ threads, before }: Position, character: string): number {
-    const seen = new Set<Node>();
-    let survivors: Node[] = [];
-    let accepted = -1;
-    const visit = (node?: Node): void => {
-      if (!node || accepted >= 0 || seen.has(node)) return;
-      seen.add(node);
-      if (!node.next) accepted = node.rule;
-      else if (node.atom) {
-        if (node.atom.test(character)) survivors.push(node.next);
-      } else if (!node.check || passes(node.check, before, character)) {
-        visit(node.next);
-        visit(node.other);
-      }
-    };
-    threads.forEach(visit);
-    // The real expression finds an inexact rule's length, so there is no need to read on for it.
-    if (accepted >= 0 && !this.graphs[accepted].exact) {
-      survivors = survivors.filter((node) => node.rule < accepted);
+  #follow(candidates: Candidate[], probe: Probe): number {
+    const survivors: Candidate[] = [];
+    let match = 0;
+    for (let index = 0; index < candidates.length && !match; index++) {
+      const { rule, progress } = candidates[index];
+      const { verdict, next } = progress.move(probe);
+      if (next) survivors.push({ rule, progress: next });
+      if (verdict !== NO_VERDICT) match = (rule << RULE_SHIFT) | verdict;
+      if (next?.certain) break;
     }
-    const row = survivors.length && this.#rowOf([...new Set(survivors)], character);
-    return (row << RULE_BITS) | (accepted + 1);
+    return match | (survivors.length && this.#rowOf(survivors));
   }
 
-  #rowOf(threads: Node[], before: string): number {
-    const context = this.#behind.map((check) => +passes(check, before, ''));
-    const key = `${context} ${threads.map((node) => node.id)}`;
-    let row = this.#rows.get(key);
-    if (row) return row;
-    row = this.#positions.length * COLUMNS;
-    if (row + COLUMNS > MOST_CELLS) throw new RangeError('the patterns of a state are too complex');
-    if (row >= this.table.length) {
-      const larger = new Int32Array(row * 2).fill(-1);
+  #rowOf(candidates: Candidate[]): number {
+    const key = candidates.map(({ rule, progress }) => `${rule}:${progress.id}`).join();
+    const known = this.#offsets.get(key);
+    if (known) return known;
+    const [{ rule, progress }] = candidates;
+    if (this.#rows.length >= MOST_ROWS && (candidates.length > 1 || progress !== DOUBT)) {
+      return this.#rowOf([{ rule, progress: DOUBT }]);
+    }
+    const row = this.#addRow(candidates);
+    this.#offsets.set(key, row);
+    return row;
+  }
+
+  #addRow(candidates: Candidate[]): number {
+    const row = this.#rows.length * ROW_LENGTH;
+    this.#rows.push(candidates);
+    if (row === this.table.length) {
+      const larger = new Int32Array(row * 2).fill(UNKNOWN, row);
       larger.set(this.table);
       this.table = larger;
     }
-    this.#positions.push({ threads, before, wide: new Map() });
-    this.#rows.set(key, row);
     return row;
   }
 }

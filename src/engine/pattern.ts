@@ -1,109 +1,164 @@
-// Turns a regular expression into a graph of nodes that `automaton.ts` can follow in parallel.
-// What a graph cannot express is approximated by one that accepts more, and marked inexact.
+// Parses a regular expression into terms. The syntax is known to be valid, since it is a RegExp's.
+import { characterSet, LINE_EDGES, type CharacterSet } from './character-set.ts';
 
-export interface Node {
-  readonly id: number;
-  readonly rule: number;
-  /** Consumes one character that passes this test. */
-  readonly atom?: RegExp;
-  /** A sticky test that needs only the character on either side. */
-  readonly check?: RegExp;
-  /** Absent where the rule accepts. */
-  next?: Node;
-  /** The second choice, at a fork. */
-  other?: Node;
+export interface Character {
+  readonly kind: 'character';
+  readonly set: CharacterSet;
 }
 
-export interface Graph {
-  readonly start: Node;
-  /** When false, acceptance means only that the real expression is worth running. */
-  readonly exact: boolean;
-  /** The checks that depend on the previous character. */
-  readonly behind: RegExp[];
+export interface Group {
+  readonly kind: 'group';
+  readonly alternatives: readonly (readonly Term[])[];
+  /** The group's number, or 0 if it captures nothing. */
+  readonly capture: number;
 }
 
-/** Given what follows a part of a pattern, returns the part's first node. */
-type Builder = (next: Node) => Node;
-
-const ATOM = String.raw`\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{.*?\}|u....|x..|c.|[^bBk1-9])|[^\\()|[^$*+?]`;
-const PART = new RegExp(
-  String.raw`(\(\?[=!](?:(?:${ATOM}|\$)(?:\||(?=\))))+\)|\$)` +
-    String.raw`|(\(\?<[=!](?:(?:${ATOM}|\^)(?:\||(?=\))))+\)|\^|\\[bB])` +
-    String.raw`|([*+?]|\{(\d+)(,?)(\d*)\})(\??)|(${ATOM})|\((?:\?(?:<?[=!]|<\w+>|[\w-]*:))?|\\?.`,
-  'gsu',
-);
-
-/** Larger counts would multiply the automaton's states. */
-const MOST_COPIES = 8;
-
-const expressions = new Map<string, RegExp>();
-let nodeCount = 0;
-
-function shared(source: string, flags: string): RegExp {
-  const key = `${flags}/${source}`;
-  return expressions.get(key) ?? expressions.set(key, new RegExp(source, flags)).get(key)!;
+export interface Repeat {
+  readonly kind: 'repeat';
+  readonly body: Term;
+  readonly least: number;
+  readonly most: number;
+  readonly lazy: boolean;
 }
 
-export function toGraph({ source, flags }: RegExp, rule: number): Graph {
-  const parts = [...source.matchAll(PART)];
-  const atomFlags = flags.replace(/[^isu]/g, '');
-  const behind: RegExp[] = [];
+export interface Lookaround {
+  readonly kind: 'ahead' | 'behind';
+  readonly body: Term;
+  readonly negated: boolean;
+}
+
+/** What only the real RegExp can match, such as a back-reference. */
+export const OPAQUE = { kind: 'opaque' } as const;
+
+export type Term = Character | Group | Repeat | Lookaround | typeof OPAQUE;
+
+const CLASS = /\[(?:\\.|[^\]\\])*\]/;
+const OPENING = /\((?:\?(?:<?[=!]|<[^>]+>|[a-z-]*:))?/;
+const QUANTIFIER = /(?:[*+?]|\{\d+,?\d*\})\??/;
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|0[0-7]{0,2}|\d+|k<[\w$]+>|.)/;
+const UNICODE_ESCAPE = /\\[pPu]\{.*?\}|\\u[dD][89abAB]..\\u[dD][c-fC-F]../;
+
+const tokenizer = (kinds: RegExp[], flags: string): RegExp =>
+  new RegExp([...kinds, /./].map((kind) => kind.source).join('|'), flags);
+const TOKEN = tokenizer([CLASS, OPENING, QUANTIFIER, ESCAPE], 'gs');
+const UNICODE_TOKEN = tokenizer([CLASS, OPENING, QUANTIFIER, UNICODE_ESCAPE, ESCAPE], 'gsu');
+
+type TokenKind = 'opening' | 'closing' | 'bar' | 'quantifier' | 'atom';
+
+function kindOf(token: string): TokenKind {
+  switch (token[0]) {
+    case '(':
+      return 'opening';
+    case ')':
+      return 'closing';
+    case '|':
+      return 'bar';
+    case '*':
+    case '+':
+    case '?':
+      return 'quantifier';
+    default:
+      return token[0] === '{' && token.length > 1 ? 'quantifier' : 'atom';
+  }
+}
+
+const group = (alternatives: Term[][], capture = 0): Group => ({
+  kind: 'group',
+  alternatives,
+  capture,
+});
+
+const look = (kind: Lookaround['kind'], body: Term, negated: boolean): Lookaround => ({
+  kind,
+  body,
+  negated,
+});
+
+function repeat(body: Term, quantifier: string): Term {
+  if (body === OPAQUE) return OPAQUE;
+  const sign = quantifier[0];
+  const lazy = quantifier.length > 1 && quantifier.endsWith('?');
+  let least = sign === '+' ? 1 : 0;
+  let most = sign === '?' ? 1 : Infinity;
+  if (sign === '{') {
+    const [from, to = from] = quantifier.slice(1, quantifier.indexOf('}')).split(',');
+    least = +from;
+    if (to) most = +to;
+  }
+  return { kind: 'repeat', body, least, most, lazy };
+}
+
+/** Back-references, and escapes that may be one or that are two characters. */
+const OPAQUE_ESCAPE = /^\\(?:[1-9k]|c$)/;
+const LINE_EDGE: Character = { kind: 'character', set: LINE_EDGES };
+
+function readAtom(token: string, flags: string): Term {
+  if (token === '^') return look('behind', LINE_EDGE, false);
+  if (token === '$') return look('ahead', LINE_EDGE, false);
+  if (token === '\\b' || token === '\\B') {
+    const word = readAtom('\\w', flags);
+    const differ = token === '\\b';
+    return group([
+      [look('behind', word, false), look('ahead', word, differ)],
+      [look('behind', word, true), look('ahead', word, !differ)],
+    ]);
+  }
+  return OPAQUE_ESCAPE.test(token)
+    ? OPAQUE
+    : { kind: 'character', set: characterSet(token, flags) };
+}
+
+/** For each choice of flags, the atoms read so far. Patterns share most of theirs. */
+const atomsByFlags: Record<string, Map<string, Term>> = {};
+
+export function parsePattern(pattern: RegExp): Term {
+  if (pattern.flags.includes('v')) return OPAQUE;
+  const flags = pattern.flags.replace(/[^isu]/g, '');
+  const tokens = pattern.source.match(pattern.unicode ? UNICODE_TOKEN : TOKEN)!;
+  atomsByFlags[flags] ??= new Map();
+  const atoms = atomsByFlags[flags];
   let index = 0;
-  let exact = true;
+  let captures = 0;
 
-  const node = (next?: Node, other?: Node, atom?: RegExp, check?: RegExp): Node => ({
-    id: nodeCount++,
-    rule,
-    atom,
-    check,
-    next,
-    other,
-  });
-  const accept = node();
-  const giveUp: Builder = () => ((exact = false), accept);
-
-  function alternatives(): Builder {
-    const sequence: Builder[] = [];
-    while (index < parts.length && !'|)'.includes(parts[index][0])) sequence.push(repeated(term()));
-    const first: Builder = (next) => sequence.reduceRight((after, build) => build(after), next);
-    if (parts[index++]?.[0] !== '|') return first;
-    const rest = alternatives();
-    return (next) => node(first(next), rest(next));
+  function atom(token: string): Term {
+    const term = readAtom(token, flags);
+    atoms.set(token, term);
+    return term;
   }
 
-  function term(): Builder {
-    const [text, looksAhead, looksBehind, , , , , , atom] = parts[index++];
-    if (atom) return (next) => node(next, undefined, shared(atom, atomFlags));
-    if (looksAhead || looksBehind) {
-      const check = shared(text, atomFlags + 'my');
-      if (looksBehind) behind.push(check);
-      return (next) => node(next, undefined, undefined, check);
-    }
-    if (text[0] !== '(') return giveUp;
-    const inside = alternatives();
-    if (!/[=!]/.test(text)) return /\w:/.test(text) ? giveUp : inside;
-    exact = false;
-    return (next) => (text === '(?=' && next === accept ? inside(next) : next);
-  }
-
-  function repeated(body: Builder): Builder {
-    if (!parts[index]?.[3]) return body;
-    const [, , , sign, from, comma, to, lazy] = parts[index++];
-    const least = from ? +from : +(sign === '+');
-    const most = sign === '?' ? 1 : from && !comma ? least : to ? +to : Infinity;
-    if ((most < Infinity ? most : least) > MOST_COPIES) return giveUp;
-    return (next) => {
-      let first = next;
-      for (let copies = most < Infinity ? most - least : 1; copies--;) {
-        const fork = node(next, next);
-        fork[lazy ? 'other' : 'next'] = body(most < Infinity ? first : fork);
-        first = fork;
+  /** Reads up to the end of the group, or of the pattern. */
+  function alternatives(): Term[][] {
+    let terms: Term[] = [];
+    const all = [terms];
+    while (index < tokens.length) {
+      const token = tokens[index++];
+      const kind = kindOf(token);
+      if (kind === 'atom') terms.push(atoms.get(token) ?? atom(token));
+      else if (kind === 'opening') terms.push(bracketed(token));
+      else if (kind === 'quantifier') terms.push(repeat(terms.pop()!, token));
+      else if (kind === 'closing') break;
+      else {
+        terms = [];
+        all.push(terms);
       }
-      for (let copies = least; copies--;) first = body(first);
-      return first;
-    };
+    }
+    return all;
   }
 
-  const start = (flags.includes('v') ? giveUp : alternatives())(accept);
-  return { start, exact, behind };
+  function bracketed(opening: string): Term {
+    const capture = opening === '(' || opening.endsWith('>') ? ++captures : 0;
+    const body = group(alternatives(), capture);
+    if (capture || opening === '(?:') return body;
+    const changesFlags = opening.endsWith(':');
+    if (changesFlags) return OPAQUE;
+    return look(opening[2] === '<' ? 'behind' : 'ahead', body, opening.endsWith('!'));
+  }
+
+  return group(alternatives());
+}
+
+export function canBeEmpty(term: Term): boolean {
+  if (term.kind === 'group') return term.alternatives.some((terms) => terms.every(canBeEmpty));
+  if (term.kind === 'repeat') return term.least === 0 || canBeEmpty(term.body);
+  return term.kind !== 'character';
 }

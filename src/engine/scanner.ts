@@ -1,10 +1,12 @@
 // Runs one lexer over one stretch of a tape. This is the hot loop that `npm run bench` measures.
-import { RULE_BITS, RULE_MASK } from './automaton.ts';
-import { EDGE } from './columns.ts';
+import { MATCHED, ROW_MASK, RULE_SHIFT, UNKNOWN, VERDICT_MASK } from './automaton.ts';
+import { EDGE, EDGE_UNIT, HIGH_SURROGATE, LOW_SURROGATE } from './columns.ts';
+import { DeadEnds, MILESTONE, spotOf } from './dead-ends.ts';
 import type { Context, Embed, Emitter, Lexer, Options, Rule, Transition } from './grammar.ts';
-import { statesOf, type State, type Step } from './state.ts';
+import { UNSURE } from './progress.ts';
+import { NO_TYPE, statesOf, type State, type States, type Step } from './state.ts';
 import type { Tape } from './tape.ts';
-import { Err } from './tokens.ts';
+import { Err, Text } from './tokens.ts';
 import { tableOf } from './word-table.ts';
 
 /** Told of each rule that applies, with the state it was found in and the text it took. */
@@ -19,8 +21,7 @@ export interface Piece {
 
 /** How many states may be entered without consuming anything before a character is skipped. */
 const MOST_IDLE_STEPS = 64;
-/** The distance between the offsets at which failed attempts are remembered. */
-const MILESTONE = 64;
+const FALSE = /^(?:0|false|no|off|)$/i;
 
 export class Scanner implements Context {
   readonly pieces: Piece[] = [];
@@ -32,7 +33,7 @@ export class Scanner implements Context {
 
   readonly #tape: Tape;
   readonly #trace?: Trace;
-  readonly #stateNamed: (name: string) => State;
+  readonly #states: States;
   readonly #stack: State[] = [];
   #state: State;
   /** The tape offset of `text`. */
@@ -41,14 +42,13 @@ export class Scanner implements Context {
   #idleSteps = 0;
   /** Up to here, matches take the careful path. */
   #skimAfter = 0;
-  /** Rows, at milestones, from which reading on is known to find nothing. */
-  #deadEnds?: Map<State, Set<number>>;
+  #deadEnds?: DeadEnds;
 
   constructor(tape: Tape, lexer: Lexer, options: Options, trace?: Trace) {
     this.#tape = tape;
     this.#trace = trace;
-    this.#stateNamed = statesOf(lexer);
-    this.#state = this.#stateNamed('root');
+    this.#states = statesOf(lexer);
+    this.#state = this.#states.named('root');
     this.options = { ...lexer.options, ...options };
   }
 
@@ -61,7 +61,7 @@ export class Scanner implements Context {
   }
 
   flag(option: string): boolean {
-    return !/^(?:0|false|no|off|)$/i.test(this.options[option] ?? '');
+    return !FALSE.test(this.options[option] ?? '');
   }
 
   go({ pop, push }: Transition): void {
@@ -69,7 +69,7 @@ export class Scanner implements Context {
     for (let count = pop; count > 0 && stack.length; count--) this.#state = stack.pop()!;
     for (let index = 0; index < push.length; index++) {
       stack.push(this.#state);
-      this.#state = this.#stateNamed(push[index]);
+      this.#state = this.#states.named(push[index]);
     }
   }
 
@@ -77,7 +77,8 @@ export class Scanner implements Context {
     const { text, columns } = this.#tape;
     const start = this.at;
     if (!(length > 0 && start < this.end)) return;
-    const end = (this.at = this.#whole(Math.min(start + length, this.end)));
+    const end = this.#whole(Math.min(start + length, this.end));
+    this.at = end;
     let what: number | Embed;
     if ('lists' in emitter) {
       const word = tableOf(emitter).find(text, columns, start, end);
@@ -91,7 +92,8 @@ export class Scanner implements Context {
   /** Points the scanner at a fragment. Patterns can look back as far as `origin`. */
   open(origin: number, start: number, end: number): void {
     this.text = this.#tape.text.slice(origin, end);
-    this.#origin = this.#skimAfter = origin;
+    this.#origin = origin;
+    this.#skimAfter = origin;
     this.#deadEnds = undefined;
     this.at = start;
     this.end = end;
@@ -99,75 +101,79 @@ export class Scanner implements Context {
 
   /** Lexes until `limit`, or until there are pieces for the caller to deal with. */
   scan(limit: number): void {
-    const tape = this.#tape;
-    const { columns } = tape;
+    const { columns } = this.#tape;
     const displaced = columns[this.end];
     columns[this.end] = EDGE;
     while (this.at < limit && !this.pieces.length) {
-      if (this.at > this.#skimAfter && !this.#trace) this.#skim(limit | 0);
-      if (this.at >= limit) break;
-      const { at } = this;
-      const state = this.#state;
-      const { automaton } = state;
-      let start = automaton.table[at > this.#origin ? columns[at - 1] : EDGE];
-      if (start < 0) start = automaton.step(0, this.#before());
-      let found = this.#match(state, start >> RULE_BITS);
-      while (found && !this.#apply(state.steps[found - 1])) {
-        found = this.#match(state, automaton.startAt(found, this.#before()));
-      }
-      if (found)
-        this.#trace?.(state.name, state.steps[found - 1].rule, tape.text.slice(at, this.at));
-      if (this.at > at) this.#idleSteps = 0;
-      else if (!found || this.#idleSteps > MOST_IDLE_STEPS) {
-        this.#idleSteps = 0;
-        this.emit(Err, 1);
-      }
+      const maySkim = this.at > this.#skimAfter && !this.#trace;
+      const found = maySkim ? this.#skim(limit | 0) : UNKNOWN;
+      if (this.at < limit) this.#takeOne(found);
     }
     columns[this.end] = displaced;
   }
 
   /**
    * Takes matches for as long as they are of the common kind: the table knows every step, and the
-   * rule gives one token. `| 0` spares the checks for overflow.
+   * rule gives one token. Returns what `#match` would for the next, or `UNKNOWN`.
+   * `| 0` spares the checks for overflow.
    */
-  #skim(limit: number): void {
+  #skim(limit: number): number {
     const tape = this.#tape;
     const { text, columns, pairs } = tape;
     let size = tape.size | 0;
     let at = this.at | 0;
-    let read = at;
     let { steps } = this.#state;
     let { table } = this.#state.automaton;
-    let last = size ? pairs[size - 2] : -1;
+    let lastType = size ? pairs[size - 2] : NO_TYPE;
     let idle = 0;
+    let untaken = UNKNOWN;
     while (at < limit && size < pairs.length) {
-      let entry = table[columns[(read = (at - 1) | 0)]];
+      let read = (at - 1) | 0;
+      let entry = table[columns[read]];
       let found = 0;
       let end = at;
-      while (entry > RULE_MASK) {
+      while (entry & ROW_MASK) {
         const previous = entry;
+        const row = entry & ROW_MASK;
         // While the entry repeats, no read of the table has to wait for the one before.
-        do entry = table[((previous >> RULE_BITS) + columns[(read = (read + 1) | 0)]) | 0];
-        while (entry === previous);
-        if (entry & RULE_MASK) {
-          found = entry & RULE_MASK;
+        do {
+          read = (read + 1) | 0;
+          entry = table[(row + columns[read]) | 0];
+        } while (entry === previous);
+        if (entry >= MATCHED) {
+          found = entry;
           end = read;
-        } else if (previous & RULE_MASK) end = (read - 1) | 0;
+        } else if (previous >= MATCHED) end = (read - 1) | 0;
       }
-      if (entry < 0 || !found || read > end + MILESTONE) break;
-      const step = steps[found - 1];
-      if (step.native !== undefined) break;
+      if (entry === UNKNOWN || !found || read > end + MILESTONE) {
+        // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
+        if (read > end + MILESTONE) this.#skimAfter = read;
+        break;
+      }
+      const verdict = found & VERDICT_MASK;
+      const step = steps[(found >> RULE_SHIFT) - 1];
       let { type, next } = step;
-      if (type < 0) {
-        const word = step.words?.find(text, columns, at, end);
-        if (word === undefined) break;
-        type = word.type;
-        next = word.next ?? next;
+      end = (end - verdict) | 0;
+      if (verdict === UNSURE || columns[end] === LOW_SURROGATE) type = NO_TYPE;
+      else if (step.words !== undefined) {
+        const word = step.words.find(text, columns, at, end);
+        if (word !== undefined) {
+          type = word.type;
+          next = word.next ?? next;
+        }
+      }
+      if (type === NO_TYPE) {
+        this.#matchEnd = end;
+        untaken = found;
+        break;
       }
       if (end > at) {
-        size = (size + (+(type !== last) << 1)) | 0;
-        pairs[size - 2] = last = type;
-        pairs[size - 1] = at = end;
+        // A token of the same type as the last extends it. A branch here would often be mispredicted.
+        size = (size + (+(type !== lastType) << 1)) | 0;
+        pairs[size - 2] = type;
+        pairs[size - 1] = end;
+        lastType = type;
+        at = end;
         idle = 0;
       } else if (++idle > MOST_IDLE_STEPS) {
         this.#skimAfter = at;
@@ -179,107 +185,126 @@ export class Scanner implements Context {
         table = this.#state.automaton.table;
       }
     }
-    // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
-    if (read > at + MILESTONE) this.#skimAfter = read;
     if (at > this.at) this.#idleSteps = 0;
     tape.size = size;
     this.at = at;
+    return untaken;
   }
 
-  /** Returns one more than the index of the winning rule, or 0, and sets `#matchEnd`. */
-  #match(state: State, row: number): number {
+  /** Takes one match of any kind, or one character as an error. */
+  #takeOne(skimmed: number): void {
+    const { at } = this;
+    const { name, steps } = this.#state;
+    let found = skimmed === UNKNOWN ? this.#match(0) : skimmed;
+    while (found) {
+      const rule = found >> RULE_SHIFT;
+      if (this.#apply(steps[rule - 1], found & VERDICT_MASK)) {
+        this.#trace?.(name, steps[rule - 1].rule, this.#tape.text.slice(at, this.at));
+        break;
+      }
+      found = this.#match(rule);
+    }
+    if (this.at > at) this.#idleSteps = 0;
+    else if (!found || this.#idleSteps > MOST_IDLE_STEPS) {
+      this.#idleSteps = 0;
+      this.emit(Err, 1);
+    }
+  }
+
+  /** Tries the rules after the first `skipped`. Returns the winner's entry, or 0, and sets `#matchEnd`. */
+  #match(skipped: number): number {
     const { columns } = this.#tape;
-    const { automaton } = state;
+    const { automaton } = this.#state;
+    let row = automaton.startRow(skipped);
     let { table } = automaton;
-    let { at } = this;
+    let at = this.at - 1;
+    let column = at < this.#origin ? EDGE : columns[at];
     let milestone = (at + 2 * MILESTONE) & -MILESTONE;
     let passed: number[] | undefined;
     let found = 0;
     let end = at;
     for (;;) {
-      let entry = table[row + columns[at]];
-      let width = 1;
-      if (entry < 0) {
-        const character = this.#characterAt(at);
-        entry = automaton.step(row, character);
+      let entry = table[row + column];
+      if (entry === UNKNOWN) {
+        entry = automaton.workOut(
+          row,
+          column === EDGE ? EDGE_UNIT : this.#tape.text.charCodeAt(at),
+        );
         table = automaton.table;
-        width = character.length;
       }
-      if (entry & RULE_MASK) {
-        found = entry & RULE_MASK;
+      if (entry >= MATCHED) {
+        found = entry;
         end = at;
       }
-      row = entry >> RULE_BITS;
+      row = entry & ROW_MASK;
       if (!row) break;
-      at += width;
-      // Without this memory, each of many unclosed openers would read to the end of the text.
-      if (at >= milestone) {
-        const key = at * 2 ** 21 + row;
-        if (this.#deadEnds?.get(state)?.has(key)) break;
-        (passed ??= []).push(key);
+      at++;
+      column = columns[at];
+      if (at === milestone) {
+        const spot = spotOf(at, row);
+        if (this.#deadEnds?.has(automaton, spot)) break;
+        passed ??= [];
+        passed.push(spot);
         milestone += MILESTONE;
       }
     }
-    if (passed) this.#rememberDeadEnds(state, passed, end);
-    this.#matchEnd = end;
+    if (passed) {
+      this.#deadEnds ??= new DeadEnds();
+      this.#deadEnds.add(automaton, passed, end);
+    }
+    this.#matchEnd = end - (found & VERDICT_MASK);
     return found;
   }
 
-  #rememberDeadEnds(state: State, passed: number[], matchEnd: number): void {
-    for (const key of passed) {
-      if (key < (matchEnd + 1) * 2 ** 21) continue;
-      const all = (this.#deadEnds ??= new Map());
-      all.set(state, (all.get(state) ?? new Set()).add(key));
-    }
-  }
-
   /** Returns false if the rule turns out not to match. */
-  #apply({ rule, native, type, words }: Step): boolean {
+  #apply(step: Step, verdict: number): boolean {
     const tape = this.#tape;
     const { at } = this;
     const depth = this.#stack.length;
-    const { action } = rule;
-    let { next } = rule;
-    let match: RegExpExecArray | boolean | null = true;
-    if (native) {
-      native.lastIndex = at - this.#origin;
-      match = type >= 0 || words ? native.test(this.text) : native.exec(this.text);
-      if (!match) return false;
-      this.#matchEnd = this.#whole(native.lastIndex + this.#origin);
+    const { action } = step.rule;
+    let { type, next } = step;
+    let match: RegExpExecArray | null = null;
+    if (step.needsGroups || verdict === UNSURE) {
+      const { expression } = step;
+      expression.lastIndex = at - this.#origin;
+      if (step.needsGroups) match = expression.exec(this.text);
+      if (step.needsGroups ? !match : !expression.test(this.text)) return false;
+      this.#matchEnd = expression.lastIndex + this.#origin;
     }
-    const end = this.#matchEnd;
+    const end = this.#whole(this.#matchEnd);
+    this.#matchEnd = end;
+    const words = type === NO_TYPE && !match ? step.prepareWords() : undefined;
     if (words) {
       const word = words.find(tape.text, tape.columns, at, end);
       if (!word) return false;
       type = word.type;
       next = word.next ?? next;
     }
-    if (type >= 0) {
-      if (end > at) tape.add(type, (this.at = end));
+    if (type !== NO_TYPE) {
+      if (end > at) tape.add(type, end);
+      this.at = end;
     } else if (typeof action === 'function') {
-      if (action(match as RegExpExecArray, this) === false) return false;
-    } else if (Array.isArray(action)) {
-      for (let group = 0; group < action.length; group++) {
-        this.emit(action[group], (match as RegExpExecArray)[group + 1]?.length ?? 0);
-      }
-      this.emit({ id: 0 });
-    } else this.emit(action as Embed);
+      if (action(match!, this) === false) return false;
+    } else if (match) this.#emitGroups(action as Emitter[], match);
+    else this.emit(action as Embed);
     if (next) this.go(next);
     if (this.at === at && this.#stack.length >= depth) this.#idleSteps++;
     return true;
   }
 
+  #emitGroups(emitters: Emitter[], match: RegExpExecArray): void {
+    let end = this.at;
+    for (let group = 0; group < emitters.length; group++) {
+      end += match[group + 1]?.length ?? 0;
+      this.emit(emitters[group], end - this.at);
+    }
+    this.emit(Text);
+  }
+
   /** Moves an offset out of the middle of a surrogate pair. */
   #whole(offset: number): number {
-    return this.#tape.text.codePointAt(offset - 1)! > 0xffff ? offset + 1 : offset;
-  }
-
-  #characterAt(at: number): string {
-    return at < this.end ? this.#tape.text.slice(at, this.#whole(at + 1)) : '';
-  }
-
-  #before(): string {
-    const { at } = this;
-    return at > this.#origin ? this.#characterAt(this.#whole(at - 1) === at ? at - 2 : at - 1) : '';
+    const { columns } = this.#tape;
+    const divides = columns[offset] === LOW_SURROGATE && columns[offset - 1] === HIGH_SURROGATE;
+    return divides ? offset + 1 : offset;
   }
 }

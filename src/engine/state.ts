@@ -1,16 +1,45 @@
 // A lexer's states, compiled when first entered.
-import { Automaton } from './automaton.ts';
+import { Automaton, MOST_RULES } from './automaton.ts';
 import type { Lexer, Rule, Rules, Transition } from './grammar.ts';
+import { startOfPattern, type Progress } from './progress.ts';
 import { tableOf, type WordTable } from './word-table.ts';
 
-export interface Step {
+/** The `type` of a step whose action is not a single token. */
+export const NO_TYPE = -1;
+
+/** A compiled rule, which all the states that include it share. */
+export class Step {
   readonly rule: Rule;
-  /** The real expression, where the automaton cannot give the length or the groups. */
-  readonly native?: RegExp;
-  /** The token, or -1 when the action is anything else. */
+  readonly start: Progress;
   readonly type: number;
-  readonly words?: WordTable;
   readonly next?: Transition;
+  /** Whether the action needs the RegExp's own match, with its groups. */
+  readonly needsGroups: boolean;
+  /** Set by `prepareWords`: a large table takes a while, and many rules never match. */
+  words?: WordTable = undefined;
+  #expression?: RegExp;
+
+  constructor(rule: Rule) {
+    const { pattern, action, next } = rule;
+    this.rule = rule;
+    this.start = startOfPattern(pattern);
+    this.type = 'id' in action ? action.id : NO_TYPE;
+    this.next = next;
+    this.needsGroups = Array.isArray(action) || typeof action === 'function';
+  }
+
+  /** The real expression, for where the automaton cannot give the length or the groups. */
+  get expression(): RegExp {
+    const { pattern } = this.rule;
+    this.#expression ??= new RegExp(pattern, `${pattern.flags.replace(/[gmy]/g, '')}my`);
+    return this.#expression;
+  }
+
+  prepareWords(): WordTable | undefined {
+    const { action } = this.rule;
+    if (!this.words && 'lists' in action) this.words = tableOf(action);
+    return this.words;
+  }
 }
 
 export interface State {
@@ -22,43 +51,49 @@ export interface State {
 /** The rules of a state in order, with includes spliced in. */
 export function rulesOf(lexer: Lexer, name: string): Rule[] {
   const flatten = (rules: Rules): Rule[] =>
-    rules.flatMap((item) =>
-      'pattern' in item ? item : 'include' in item ? rulesOf(lexer, item.include) : flatten(item),
-    );
+    rules.flatMap((item) => {
+      if ('pattern' in item) return item;
+      return 'include' in item ? rulesOf(lexer, item.include) : flatten(item);
+    });
   if (!lexer.states[name]) throw new Error(`there is no state "${name}"`);
   return flatten(lexer.states[name]);
 }
 
-function compile(lexer: Lexer, name: string): State {
-  const rules = rulesOf(lexer, name);
-  const automaton = new Automaton(rules.map((rule) => rule.pattern));
-  const steps = rules.map((rule, index): Step => {
-    const { pattern, action } = rule;
-    const needsGroups = Array.isArray(action) || typeof action === 'function';
-    return {
-      rule,
-      next: rule.next,
-      native:
-        needsGroups || !automaton.graphs[index].exact
-          ? new RegExp(pattern, pattern.flags.replace(/[gmy]/g, '') + 'my')
-          : undefined,
-      type: 'id' in action ? action.id : -1,
-      words: 'lists' in action ? tableOf(action) : undefined,
-    };
-  });
-  return { name, automaton, steps };
+const compiledRules = new WeakMap<Rule, Step>();
+
+function stepOf(rule: Rule): Step {
+  if (!compiledRules.has(rule)) compiledRules.set(rule, new Step(rule));
+  return compiledRules.get(rule)!;
 }
 
-const compiled = new WeakMap<Lexer, (name: string) => State>();
+/** The states of one lexer. */
+export class States {
+  readonly #lexer: Lexer;
+  readonly #compiled = new Map<string, State>();
 
-/** Returns the lexer's state look-up. */
-export function statesOf(lexer: Lexer): (name: string) => State {
-  if (!compiled.has(lexer)) {
-    const states = new Map<string, State>();
-    compiled.set(
-      lexer,
-      (name) => states.get(name) ?? states.set(name, compile(lexer, name)).get(name)!,
-    );
+  constructor(lexer: Lexer) {
+    this.#lexer = lexer;
   }
-  return compiled.get(lexer)!;
+
+  named(name: string): State {
+    return this.#compiled.get(name) ?? this.#compile(name);
+  }
+
+  #compile(name: string): State {
+    const rules = rulesOf(this.#lexer, name);
+    if (rules.length > MOST_RULES) {
+      throw new RangeError(`state "${name}" has ${rules.length} rules; the most is ${MOST_RULES}`);
+    }
+    const steps = rules.map(stepOf);
+    const state = { name, steps, automaton: new Automaton(steps.map((step) => step.start)) };
+    this.#compiled.set(name, state);
+    return state;
+  }
+}
+
+const compiledLexers = new WeakMap<Lexer, States>();
+
+export function statesOf(lexer: Lexer): States {
+  if (!compiledLexers.has(lexer)) compiledLexers.set(lexer, new States(lexer));
+  return compiledLexers.get(lexer)!;
 }

@@ -10,8 +10,10 @@ export interface Word {
 }
 
 /** Ignores letter case, and all differences outside ASCII. */
+const fold = (unit: number): number => Math.min(unit, WIDE) | 32;
+
 const sketch = (length: number, first: number, middle: number, last: number): number =>
-  (first | 32) * 1471 + (middle | 32) * 197 + (last | 32) * 29 + length * 709;
+  fold(first) * 1471 + fold(middle) * 197 + fold(last) * 29 + length * 709;
 
 /** A hash table that looks a stretch of text up without making a string of it. */
 export class WordTable {
@@ -20,24 +22,27 @@ export class WordTable {
   readonly #anyCase: boolean;
 
   constructor({ lists, fallback, anyCase = false }: Words) {
-    const all = lists.flatMap(([{ id }, list, next]) =>
-      ((anyCase ? list.toLowerCase() : list).match(/\S+/g) ?? []).map((text) => ({
-        id,
-        next,
-        text,
-      })),
+    const texts = lists.map(
+      ([, list]) => (anyCase ? list.toLowerCase() : list).match(/\S+/g) ?? [],
     );
-    const slots = (this.#slots = Array<Word | undefined>(8 << (32 - Math.clz32(all.length))).fill(
-      undefined,
-    ));
-    for (const { id, next, text } of all.reverse()) {
-      const { length } = text;
-      const at = (index: number) => Math.min(text.charCodeAt(index), WIDE);
-      const slot = sketch(length, at(0), at(length >> 1), at(length - 1)) & (slots.length - 1);
-      slots[slot] = { type: id, next, text, other: slots[slot] };
+    const count = texts.reduce((sum, list) => sum + list.length, 0);
+    this.#slots = Array<Word | undefined>(8 << (32 - Math.clz32(count))).fill(undefined);
+    // The first list goes in last, to be found first.
+    for (let index = lists.length - 1; index >= 0; index--) {
+      const { 0: token, 2: next } = lists[index];
+      texts[index].forEach((text) => this.#add(text, token.id, next));
     }
     this.#anyCase = anyCase;
     this.#fallback = fallback && { type: fallback.id, next: undefined, text: '', other: undefined };
+  }
+
+  #add(text: string, type: number, next?: Transition): void {
+    const slots = this.#slots;
+    const { length } = text;
+    const middle = text.charCodeAt(length >> 1);
+    const key = sketch(length, text.charCodeAt(0), middle, text.charCodeAt(length - 1));
+    const slot = key & (slots.length - 1);
+    slots[slot] = { type, next, text, other: slots[slot] };
   }
 
   find(text: string, columns: Uint8Array, start: number, end: number): Word | undefined {

@@ -90,9 +90,9 @@ export class HtmlWriter {
       this.size = copy(input, at, stop - at, this.size);
       if ((at = stop) === end) break;
       const unit = input.getUint8(at);
-      if (unit === WIDE) {
+      if (unit >= WIDE) {
         // Text outside ASCII bypasses the buffer: decoding stays fast, and lone surrogates whole.
-        while (at < end && input.getUint8(at) === WIDE) at++;
+        while (at < end && input.getUint8(at) >= WIDE) at++;
         this.#html = this.flush() + this.#code.slice(stop, at);
       } else if (unit === 38 || (unit | 2) === 62) {
         this.size = unit === 38 ? put(AMP, 5, this.size) : put(unit === 60 ? LT : GT, 4, this.size);
