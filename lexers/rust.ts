@@ -22,16 +22,7 @@ import { identifier, wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Rust',
-  aliases: [
-    'rs',
-    'rust,no_run',
-    'rs,no_run',
-    'rust,ignore',
-    'rs,ignore',
-    'rust,should_panic',
-    'rs,should_panic',
-    'rust,compile_fail',
-  ],
+  aliases: ['rs'],
   filenames: ['*.rs', '*.rs.in'],
   mimetypes: ['text/x-rust', 'text/rust'],
   interpreters: ['rust-script', 'rustc'],

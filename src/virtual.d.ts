@@ -1,7 +1,7 @@
 // Modules that scripts/build/virtual-modules.ts generates from lexers/ and themes/.
 
 declare module 'virtual:catalogue' {
-  /** Languages separated by semicolons. Each is its name, then its aliases, separated by spaces. */
+  /** Languages separated by semicolons. Each is `name alias alias<base<base`. */
   export const catalogue: string;
 }
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import type { Manifest } from '../../src/asciidoctor/assets.ts';
+import { standIns } from '../../src/languages/stand-ins.ts';
 import type { Chunk } from '../../src/platform/chunk.ts';
 import { settings } from '../../src/settings.ts';
 import { themes } from '../../src/themes/themes.ts';
@@ -74,6 +75,7 @@ export async function createManifest(dir: string): Promise<Manifest> {
     largeLength: settings.largeLength,
     themes: Object.keys(themes),
     names: Object.fromEntries(names),
+    standIns: Object.fromEntries([...standIns].filter(([, name]) => names.has(name))),
     needs: Object.fromEntries(languages.map((name) => [name, needsOf(name)])),
     embedding: languages.filter((language) =>
       withEmbedded(language).some((name) => embeds.get(name)!.readsText),

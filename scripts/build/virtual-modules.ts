@@ -4,7 +4,7 @@ import type { Plugin } from 'rollup';
 import type { Meta } from '../../src/engine/grammar.ts';
 import { themes } from '../../src/themes/themes.ts';
 import { projectPath } from '../lexer-sources.ts';
-import { chosenLexers, readFacts } from './catalogue.ts';
+import { chosenLexers, packCatalogue, readFacts } from './catalogue.ts';
 
 let facts: Promise<Record<string, Meta>> | undefined;
 const allFacts = async () => Object.entries(await (facts ??= readFacts()));
@@ -16,8 +16,8 @@ export const dataChunks = (): string[] =>
   );
 
 async function catalogueModule(): Promise<string> {
-  const languages = (await allFacts()).map(([name, { aliases = [] }]) => [name, ...aliases]);
-  return `export const catalogue = ${JSON.stringify(languages.map((names) => names.join(' ')).join(';'))};`;
+  const catalogue = packCatalogue(Object.fromEntries(await allFacts()));
+  return `export const catalogue = ${JSON.stringify(catalogue)};`;
 }
 
 async function factsModule(): Promise<string> {

@@ -17,6 +17,8 @@ export interface Manifest {
   themes: string[];
   /** Each name and alias, and its language. */
   names: Record<string, string>;
+  /** Each other label that stands for a language, such as `output` or `gemfile`. */
+  standIns: Record<string, string>;
   /** The files that each language may load whatever its text. */
   needs: Record<string, string[]>;
   /** The languages whose text may name another to embed, as a fence does in Markdown. */

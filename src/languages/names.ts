@@ -21,11 +21,16 @@ export type CustomLanguage = { name: string; aliases?: string[] } & (
 export interface Entry extends Language {
   /** The lexer's chunk; for a site's own, something unique to one registration. */
   path: string;
+  /** The chunks that its chunk imports, directly or not, so that all can be fetched at once. */
+  bases: string[];
 }
 
-const entries: Entry[] = catalogue.split(';').map((names) => {
+const pathOf = (name: string): string => `lexers/${name}`;
+
+const entries: Entry[] = catalogue.split(';').map((language) => {
+  const [names, ...bases] = language.split('<');
   const [name, ...aliases] = names.split(' ');
-  return { path: `lexers/${name}`, name, aliases };
+  return { path: pathOf(name), name, aliases, bases: bases.map(pathOf) };
 });
 
 /** The factories and URLs of registered languages, by path. */
@@ -49,7 +54,7 @@ export function registerLanguage({ name, aliases = [], define, url }: CustomLang
     throw new TypeError('Vermeil: a language needs a name, and a url or a define function');
   }
   const [lower, ...others] = [name, ...aliases].map((one) => one.toLowerCase());
-  const path = `lexers/#${entries.length}`;
+  const path = pathOf(`#${entries.length}`);
   customSources.set(path, define ?? new URL(url, globalThis.document?.baseURI).href);
-  entries.unshift({ path, name: lower, aliases: others });
+  entries.unshift({ path, name: lower, aliases: others, bases: [] });
 }

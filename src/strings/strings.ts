@@ -2,7 +2,6 @@
 import { columnsOf } from '../engine/columns.ts';
 import type { Lexer, Options, Rules } from '../engine/grammar.ts';
 import type { Job } from '../engine/job.ts';
-import { parseRequest } from '../engine/request.ts';
 import { toTokenList, type TextToken } from '../engine/token-list.ts';
 import { jsonToHtml } from '../format/json-spans.ts';
 import { HtmlWriter } from '../format/spans.ts';
@@ -10,6 +9,7 @@ import { hookedHtml, type TokenHook } from '../format/token-hook.ts';
 import { startJob } from '../platform/link.ts';
 import { settings } from '../settings.ts';
 import { warn } from '../warn.ts';
+import { readLabel } from '../languages/label.ts';
 import { chunks, link, load } from '../languages/local-library.ts';
 import { findLanguage, listLanguages, mainPath, type Entry } from '../languages/names.ts';
 import { nearest } from '../languages/nearest.ts';
@@ -38,8 +38,7 @@ const lexerAt = (path: string) => link(path).default as Lexer;
 
 function resolve(language: string): [Entry, Options] {
   if (typeof language !== 'string') throw new TypeError('Vermeil: the language must be a string');
-  const [name, options] = parseRequest(language);
-  const entry = findLanguage(name);
+  const { name, entry, options } = readLabel(language);
   if (entry) return [entry, options];
   const names = listLanguages().flatMap((known) => [known.name, ...known.aliases]);
   const near = nearest(name, names).join(', ');
@@ -65,8 +64,7 @@ function embeddedNames(lexer: Lexer): string[] {
 export async function loadLanguage(language: string): Promise<void> {
   const seen = new Set<string>();
   const visit = async (request: string): Promise<void> => {
-    const [name, options] = parseRequest(request);
-    const entry = findLanguage(name);
+    const { entry, options } = readLabel(request);
     if (!entry || seen.has(request)) return;
     seen.add(request);
     await Promise.all([entry.path, mainPath(entry)].map(load));
