@@ -18,13 +18,13 @@ export interface Label {
 const MARKED_LINES = /\{ *(\d[\d ,-]*)\}/;
 const FIRST_WORD = /(?:lang(?:uage)?-)?([^\s,:;=|"'()[\]{}]{1,255})/;
 /** A version, unless it follows a lone letter as in `d2` and `s3`, or else the last part. */
-const VARIANT = /(?<=\D\D)\d[\d.]*$|[-_+.][^-_+.]*$/;
+const VARIANT = /(?<=\D\D)\d[\d.]*$|[-_+.](?!\d)[^-_+.]*$/;
 
 /** The names that a word may stand for, the likeliest first. */
 function readingsOf(word: string): string[] {
   const file = word.replace(/.*[/\\]/, '');
   const extension = file.replace(/.*\./, '');
-  const readings = [word, file, file.replace(/[-_.]/g, '')];
+  const readings = [word, file, file.replace(/(?<=[a-z])[-_.]/g, '')];
   if (extension !== file) readings.push(`.${extension}`, extension);
   let stem = file.replace(/^\./, '');
   while (VARIANT.test(stem)) {

@@ -7,7 +7,7 @@ module Vermeil
   module Label
     MARKED_LINES = /\{ *\d[\d ,-]*\}/.freeze
     FIRST_WORD = /(?:lang(?:uage)?-)?([^[:space:],:;=|"'()\[\]{}]{1,255})/.freeze
-    VARIANT = /(?<=\D\D)\d[\d.]*\z|[-_+.][^-_+.]*\z/.freeze
+    VARIANT = /(?<=\D\D)\d[\d.]*\z|[-_+.](?!\d)[^-_+.]*\z/.freeze
 
     module_function
 
@@ -21,7 +21,7 @@ module Vermeil
     def readings_of word
       file = word.sub %r{.*[/\\]}, ''
       extension = file.sub(/.*\./, '')
-      readings = [word, file, (file.gsub(/[-_.]/, ''))]
+      readings = [word, file, (file.gsub(/(?<=[a-z])[-_.]/, ''))]
       readings.push ".#{extension}", extension unless extension == file
       stem = file.delete_prefix '.'
       while stem.match? VARIANT
