@@ -60,6 +60,8 @@ export interface Context {
   readonly position: number;
   /** The name of the current state. */
   readonly state: string;
+  /** Where the language that an earlier rule last embedded has stopped, if it was found. */
+  readonly embedded?: { readonly state: string };
   readonly options: Options;
   /** An option as a boolean: unset, empty, `0`, `false`, `no` and `off` are false. */
   flag(option: string): boolean;

@@ -125,6 +125,7 @@ export class Run implements Job {
     const [lexer, options] =
       typeof request === 'string' ? this.#requested.get(request)! : [request, {}];
     if (!lexer || this.#frames.length >= MOST_DEPTH) {
+      parent.scanner.embedded = undefined;
       this.#tape.add(embed.fallback?.id ?? 0, end);
     } else {
       let child = parent.children.get(request);
@@ -138,6 +139,7 @@ export class Run implements Job {
         parent.children.set(request, child);
       }
       child.interrupted = end === parent.scanner.end;
+      parent.scanner.embedded = child.scanner;
       this.#frames.push(child);
     }
   }

@@ -24,6 +24,7 @@ const MOST_IDLE_STEPS = 64;
 const FALSE = /^(?:0|false|no|off|)$/i;
 
 export class Scanner implements Context {
+  embedded?: Scanner;
   readonly pieces: Piece[] = [];
   readonly options: Options;
   text = '';
