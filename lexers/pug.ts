@@ -19,10 +19,10 @@ import {
   type Meta,
   type Rules,
 } from '../src/engine/vocabulary.ts';
-import { bracketedCode, spaceAfterValue, thenCode } from './common/code-extent.ts';
-import { withDeeperLines } from './common/deeper-lines.ts';
 import { wide } from './common/identifiers.ts';
 import { until } from './common/templates.ts';
+import { bracketedCode, spaceAfterValue, thenCode } from './common/code-extent.ts';
+import { withDeeperLines } from './common/deeper-lines.ts';
 
 export const meta: Meta = {
   title: 'Pug',
@@ -54,8 +54,14 @@ const filter: Callback = (match, context) => {
 /** Colours a dot, and the lines under it by the rules of `state`. */
 const textBlock = (state: string) => withDeeperLines(Punctuation, embed('pug', { state }));
 
+// A nested run reads the interpolated code, so that the script around it keeps its own state.
+const interpolationInCode = rule(
+  /[#!]\{/,
+  bracketedCode(Str.Interpol, embed('pug', { state: 'code' }), { stop: /\n/ }),
+);
+
 const codeText = (language: string): Rules => [
-  interpolation,
+  interpolationInCode,
   rule(until(/[#!]\{/), embed(language, { resume: true })),
 ];
 

@@ -61,7 +61,7 @@ export default derive(css, {
     ],
     comments: [slashComment, blockComment],
     space: [rule(/[^\S\n]+|\\\n|(?<=,)\n/, Text), include('comments')],
-    end: [interpolation, rule(/[{};]|$/, Punctuation, pop)],
+    end: [interpolation, rule(/[{};]|(?<!,)$/, Punctuation, pop)],
     property: [interpolation, rule(/[\w-]+/, Name.Label), otherwise(goto('value'))],
     interpolation: [rule(/\}/, Str.Interpol, pop), include('space'), include('terms')],
     selector: [
@@ -72,7 +72,7 @@ export default derive(css, {
     ],
     terms: [
       rule(re`${variable}|@${name}`, Variable),
-      rule(/url(?=\(\s*["'$])/, Name.Function),
+      rule(/url(?=\(\s*(?:["'$]|[\w-]+ \+ ))/, Name.Function),
       rule(/(?:if|unless)(?=\()/, Keyword),
       rule(/is a(?= ["'])/, Operator.Word),
       rule(/[!?:]=|&&|\|\||\.{2,3}|[%?~]|!(?! *(?:important|optional))/, Operator),
