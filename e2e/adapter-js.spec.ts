@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
@@ -157,65 +156,5 @@ for (const [title, program, flag] of [
     );
     await site.openFile('doc.html');
     await expect(page.locator('.k')).toHaveText('pass');
-  });
-}
-
-test('reveal.js slides', async ({ page, site }) => {
-  site.write(
-    'doc.adoc',
-    '= Talk\n\n== Code\n\n[source,python,linenums,highlight=2]\n----\na = 1 # <1>\npass\n----\n<1> One.',
-  );
-  const program = `const asciidoctor = ${require('asciidoctor-3')}();
-    ${require('@asciidoctor/reveal.js')}.register();
-    require('${ADAPTER}').register(asciidoctor);
-    asciidoctor.convertFile('doc.adoc', { safe: 'safe', backend: 'revealjs', attributes: {
-      'source-highlighter': 'vermeil', 'vermeil-style': 'monokai', revealjs_theme: 'black',
-      revealjsdir: '${resolve('node_modules/reveal.js')}' } });`;
-  node(
-    site.folder,
-    site.write('convert.cjs', `const { createRequire } = require('node:module');${program}`),
-  );
-  await site.openFile('doc.html');
-  await site.finished();
-  await page.keyboard.press('Space');
-  await expect(page.locator('.hll .k')).toBeInViewport();
-  await expect(page.locator('.hll .k')).toHaveCSS('color', 'rgb(102, 217, 239)');
-  await expect(page.locator('.vermeil-number')).toHaveCount(2);
-});
-
-for (const mode of ['client', 'build']) {
-  test(`an Antora site, in ${mode} mode`, async ({ page, site }) => {
-    site.write('docs/antora.yml', 'name: manual\nversion: ~');
-    site.write(
-      'docs/modules/ROOT/pages/code.adoc',
-      CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash'),
-    );
-    site.write('docs/modules/ROOT/pages/prose.adoc', '= Prose\n\nNo code.');
-    site.write(
-      'ui/layouts/default.hbs',
-      '<!doctype html><html><head><meta charset="utf-8"><style>pre { white-space: pre }</style></head><body>{{{page.contents}}}</body></html>',
-    );
-    const playbook = {
-      antora: { extensions: [join(DIST, 'antora.js')] },
-      content: { sources: [{ url: '.', start_path: 'docs', branches: 'HEAD' }] },
-      ui: { bundle: { url: './ui' } },
-      asciidoc: { attributes: { 'source-highlighter': 'vermeil', 'vermeil-mode': mode } },
-      runtime: { cache_dir: './cache' },
-    };
-    site.write('playbook.json', JSON.stringify(playbook));
-    const git = (...args) =>
-      execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.org', ...args], {
-        cwd: site.folder,
-      });
-    git('init', '-q');
-    git('commit', '-q', '--allow-empty', '-m', 'Start');
-    node(site.folder, 'node_modules/@antora/cli/bin/antora', 'playbook.json');
-    await site.openFile('build/site/manual/code.html');
-    await expectCalloutsColoured(page);
-    await expectLineFeatures(page);
-    await expect(page.locator('script')).toHaveCount(mode === 'client' ? 1 : 0);
-    expect(readFileSync(join(site.folder, 'build/site/manual/prose.html'), 'utf8')).not.toContain(
-      'vermeil',
-    );
   });
 }

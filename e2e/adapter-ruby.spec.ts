@@ -6,6 +6,7 @@ import {
   expectLineFeatures,
   ICON_MODES,
   rubyAsciidoctor,
+  sourceBlock,
 } from './support/asciidoctor.ts';
 import { DIST, expect, test } from './support/site.ts';
 
@@ -15,8 +16,6 @@ function convert(site, text, ...flags) {
   rubyAsciidoctor(site.folder, ...adapter, ...flags, 'doc.adoc');
   return readFileSync(join(site.folder, 'doc.html'), 'utf8');
 }
-
-const source = (attributes, code) => `[source,${attributes}]\n----\n${code}\n----\n\n`;
 
 for (const [mode, flags] of Object.entries(ICON_MODES)) {
   test(`the page works from disk, with icons=${mode}`, async ({ page, site }) => {
@@ -32,7 +31,7 @@ test('it copies and preloads what the document needs, embedded languages include
   page,
   site,
 }) => {
-  const text = source('Markdown', '```py\npass\n```') + source('ts', 'let a');
+  const text = sourceBlock('Markdown', '```py\npass\n```') + sourceBlock('ts', 'let a');
   expect(convert(site, text, '-a', 'vermeil-style=monokai')).toContain(
     'data-preload="markdown typescript"',
   );
@@ -51,8 +50,8 @@ test('it passes on %mixed, counts leading blank lines and escapes the language',
   convert(
     site,
     '[source%mixed,php]\n----\necho 1;\n----\n\n' +
-      source('python,linenums,highlight=3', '\n\nmarked\nplain') +
-      source(`'a"><img id=injected>'`, 'b'),
+      sourceBlock('python,linenums,highlight=3', '\n\nmarked\nplain') +
+      sourceBlock(`'a"><img id=injected>'`, 'b'),
   );
   await site.openFile('doc.html');
   await site.finished(3);
@@ -63,8 +62,8 @@ test('it passes on %mixed, counts leading blank lines and escapes the language',
 
 for (const [title, text, flags, tag] of [
   ['a document without source blocks', 'Only prose.', [], undefined],
-  ['vermeildir', source('json', '1'), ['-a', 'vermeildir=/dist'], '/dist/vermeil.js'],
-  ['the secure mode', source('json', '1'), ['-S', 'secure'], 'vermeil/vermeil.js'],
+  ['vermeildir', sourceBlock('json', '1'), ['-a', 'vermeildir=/dist'], '/dist/vermeil.js'],
+  ['the secure mode', sourceBlock('json', '1'), ['-S', 'secure'], 'vermeil/vermeil.js'],
 ]) {
   test(`nothing is copied with ${title}`, ({ site }) => {
     expect(/<script src="(.*?)"/.exec(convert(site, text, ...flags))?.[1]).toBe(tag);
@@ -77,9 +76,22 @@ test('the extension in the docs forces line numbers and leaves out the styleshee
   site,
 }) => {
   const [, ruby] = /```ruby\n([^]*?)```/.exec(readFileSync('docs/asciidoctor.md', 'utf8'));
-  convert(site, source('json', '1'), '-r', site.write('extended.rb', ruby));
+  convert(site, sourceBlock('json', '1'), '-r', site.write('extended.rb', ruby));
   await site.openFile('doc.html');
   await expect(page.locator('.mi')).toHaveText('1');
   await expect(page.locator('.vermeil-number')).toHaveCount(1);
   await expect(page.locator('link[href*=themes]')).toHaveCount(0);
+});
+
+test('a subclass can pass a transform, whose values are escaped', ({ site }) => {
+  const subclass = `class Mine < Vermeil::Adapter
+      register_for 'vermeil'
+      def format node, lang, opts
+        transform = proc { |pre, code| pre['title'] = %(<"#{code.delete 'data-lang'}">) }
+        super node, lang, (opts.merge transform: transform)
+      end
+    end`;
+  expect(convert(site, sourceBlock('json', '1'), '-r', site.write('mine.rb', subclass))).toContain(
+    ' title="&lt;&quot;json&quot;&gt;"><code class="language-json">1</code>',
+  );
 });

@@ -29,7 +29,8 @@ export function buildGem(destination = ROOT): string {
   if (!existsSync(join(DIST, MANIFEST))) {
     throw new Error(`There is no build in ${DIST}. Run "npm run build" first.`);
   }
-  if (!findProgram('gem')) throw new Error('Building the gem needs Ruby, and "gem" is not on PATH.');
+  if (!findProgram('gem'))
+    throw new Error('Building the gem needs Ruby, and "gem" is not on PATH.');
   const { version } = readJson(join(ROOT, 'package.json')) as { version: string };
   const gem = resolve(destination, `asciidoctor-vermeil-${version}.gem`);
   const folder = mkdtempSync(join(tmpdir(), 'vermeil-gem-'));

@@ -6,14 +6,21 @@ import { expect } from '@playwright/test';
 export const CALLOUTS = readFileSync('test/fixtures/callouts.adoc', 'utf8');
 export const ICON_MODES = { none: [], font: ['-a', 'icons=font'], image: ['-a', 'icons=image'] };
 
+export const sourceBlock = (attributes: string, code: string): string =>
+  `[source,${attributes}]\n----\n${code}\n----\n\n`;
+
 /** Keeps a converted page from linking fonts on other hosts. */
 export const OFFLINE = ['-a', 'webfonts!', '-a', 'iconfont-remote!'];
 
-/** Ruby's Asciidoctor. `npm test` puts the JavaScript one first on PATH, under the same name. */
+/** Arguments for Ruby. `npm test` puts the JavaScript `asciidoctor` first on PATH. */
+export const RUBY_COMMAND = [
+  '-e',
+  "require 'asciidoctor'; require 'asciidoctor/cli'; i = Asciidoctor::Cli::Invoker.new ARGV; i.invoke!; exit i.code",
+  '--',
+];
+
 export function rubyAsciidoctor(cwd, ...args) {
-  const main =
-    "require 'asciidoctor'; require 'asciidoctor/cli'; i = Asciidoctor::Cli::Invoker.new ARGV; i.invoke!; exit i.code";
-  return execFileSync('ruby', ['-e', main, '--', ...OFFLINE, ...args], {
+  return execFileSync('ruby', [...RUBY_COMMAND, ...OFFLINE, ...args], {
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',

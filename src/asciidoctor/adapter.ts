@@ -39,7 +39,11 @@ export class VermeilAdapter {
   }
 
   /** Gives a promise in version 4, as the block's content is one. */
-  format(node: SourceBlock, lang: string | undefined, opts: FormatOptions): string | Promise<string> {
+  format(
+    node: SourceBlock,
+    lang: string | undefined,
+    opts: FormatOptions,
+  ): string | Promise<string> {
     const plan = planBlock(node, lang, this.hasLineNumbers(node));
     const finish = (content: string) => {
       const markup = this.#decorate(plainMarkup(plan, !!opts.nowrap, content ?? ''), plan, node);
@@ -57,7 +61,10 @@ export class VermeilAdapter {
       return hasSteps(node, plan) ? withSteps(scripted, plan) : scripted;
     }
     if (hasSteps(node, plan)) {
-      warnOnce(document, 'steps need a script, so vermeil-mode=build marks all their lines at once');
+      warnOnce(
+        document,
+        'steps need a script, so vermeil-mode=build marks all their lines at once',
+      );
     }
     return colourBlock(markup, plan, document, this.theme(document));
   }

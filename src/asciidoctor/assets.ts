@@ -31,7 +31,8 @@ export interface BlockNeeds {
   features: Feature[];
 }
 
-export const readAsset = (file: string): string => builtins().fs.readFileSync(distPath(file), 'utf8');
+export const readAsset = (file: string): string =>
+  builtins().fs.readFileSync(distPath(file), 'utf8');
 
 let loaded: Manifest | undefined;
 

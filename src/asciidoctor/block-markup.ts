@@ -39,7 +39,10 @@ export function forScript(markup: BlockMarkup, plan: BlockPlan): BlockMarkup {
 }
 
 /** Marks only the first step, and gives reveal.js a fragment for each of the others. */
-export function withSteps(markup: BlockMarkup, { steps: [first, ...others] }: BlockPlan): BlockMarkup {
+export function withSteps(
+  markup: BlockMarkup,
+  { steps: [first, ...others] }: BlockPlan,
+): BlockMarkup {
   const fragment = (lines: string) =>
     `<span${attributesHtml({ class: 'fragment vermeil-step', 'data-step': lines })}></span>`;
   const pre = { ...markup.pre, 'data-line': first, 'data-step': first };

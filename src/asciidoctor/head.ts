@@ -66,7 +66,11 @@ function writtenTags(page: Page, folder: AssetFolder): string[] {
 
 function inlineTags(page: Page, address: string): string[] {
   const inline = text(page.document, 'htmlsyntax') === 'xml' ? xhtmlInliner : htmlInliner;
-  const settings = { 'data-theme': 'none', 'data-preload': preload(page), 'data-base-url': address };
+  const settings = {
+    'data-theme': 'none',
+    'data-preload': preload(page),
+    'data-base-url': address,
+  };
   return [
     ...themeSheets(page.theme).map(({ file, media }) => inline.style(readAsset(file), { media })),
     inline.script(joinScripts(scriptsFor(page.blocks))),

@@ -32,7 +32,11 @@ function firstLineNumber(node: SourceBlock, numbers: boolean): number {
   return start + Math.max(blank, 0);
 }
 
-export function planBlock(node: SourceBlock, lang: string | undefined, numbers: boolean): BlockPlan {
+export function planBlock(
+  node: SourceBlock,
+  lang: string | undefined,
+  numbers: boolean,
+): BlockPlan {
   const [name, ...query] = (lang ?? '').split('?');
   const highlight = text(node, 'highlight');
   const copiesAll = node.getDocument().hasAttribute('vermeil-copy');

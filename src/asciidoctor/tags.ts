@@ -5,7 +5,9 @@ export type Attributes = Record<string, string | undefined>;
 
 export const attributesHtml = (attributes: Attributes): string =>
   Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeAttribute(`${value}`)}"`))
+    .map(([name, value]) =>
+      value === undefined ? '' : ` ${name}="${escapeAttribute(`${value}`)}"`,
+    )
     .join('');
 
 export const scriptTag = (attributes: Attributes, source = ''): string =>
@@ -40,6 +42,7 @@ const dataUrl = (type: string, contents: string): string =>
 
 /** XHTML is parsed as XML or as HTML, depending on its file's name. No raw script suits both. */
 export const xhtmlInliner: Inliner = {
-  script: (source, attributes) => scriptTag({ src: dataUrl('text/javascript', source), ...attributes }),
+  script: (source, attributes) =>
+    scriptTag({ src: dataUrl('text/javascript', source), ...attributes }),
   style: (css, attributes) => stylesheetLink({ href: dataUrl('text/css', css), ...attributes }),
 };

@@ -64,7 +64,10 @@ function publish(adapter: SiteAdapter, variables: Variables): void {
     const address = `${page.out.rootPath}/${folder}/`;
     siteFolders.set(document, { address, write: (file, contents) => files.set(file, contents) });
     files.set('antora.css', UI_CSS);
-    const tags = [stylesheetLink({ href: `${address}antora.css` }), adapter.docinfo('head', document)];
+    const tags = [
+      stylesheetLink({ href: `${address}antora.css` }),
+      adapter.docinfo('head', document),
+    ];
     return html.replace(MARK, '').replace('</head>', () => `${tags.join('\n')}\n</head>`);
   }
 

@@ -6,7 +6,8 @@ export const UI_CSS = `.doc .vermeil .vermeil-copy { top: 0.25rem; right: 0.5rem
 .doc .vermeil .conum[data-value] { color: inherit !important; background: none }
 `;
 
-const HIGHLIGHT_JS = /<script\b[^>]*\ssrc="[^"]*\/vendor\/highlight[\w.-]*\.js"[^>]*><\/script>\n?/g;
+const HIGHLIGHT_JS =
+  /<script\b[^>]*\ssrc="[^"]*\/vendor\/highlight[\w.-]*\.js"[^>]*><\/script>\n?/g;
 const START_CALL = /<script>\s*hljs\.\w+\(\);?\s*<\/script>\n?/g;
 
 /** A block that a template or a passthrough wrote for highlight.js. */
