@@ -29,7 +29,10 @@ export function requestOf(code: Element): string | undefined {
         /(?:^|\s)lang(?:uage)?-(\S+)/.exec(one.className)?.[1],
     )
     .find(Boolean);
-  if (request) return /^none$/i.test(request) ? undefined : request;
+  if (request && /^none$/i.test(request)) return;
+  // Hosts show `data-lang` as a label, so the language's options can stand apart.
+  const options = option(code, 'lang-options');
+  if (request) return options && !request.includes('?') ? `${request}?${options}` : request;
   // Line numbers and the like need no language.
   const decorated = ['line-numbers', 'line', 'copy'].some(
     (name) => option(code, name) !== undefined,
