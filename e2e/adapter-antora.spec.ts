@@ -16,7 +16,7 @@ const SCRIPT = 'tar -c \\\n  -f out.tar \\\n\n  src';
 const SESSION = '= Session\n\n $ echo "hello" | wc -c\n 6\n\nAnd:\n\n not a session';
 
 const PAGES = {
-  callouts: CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash'),
+  callouts: CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash').replace('image:logo.png[Logo,16]', ''),
   blocks: [
     '= Blocks\n\n',
     sourceBlock('sh,linenums,highlight=2..3,id=numbered', SCRIPT),
@@ -58,7 +58,7 @@ for (const mode of ['client', 'build']) {
     await test.step("the UI's toolbox and callouts", async () => {
       await page.goto(`${site.origin}/site/manual/blocks.html`);
       await expect(page.locator('.hll')).toHaveCount(3);
-      await expect(page.locator('#mixed .nt')).toHaveCount(3);
+      await expect(page.locator('#mixed .nt')).toHaveText(['<p>', '</p>']);
       expect(await copyWithUi(page, '#numbered')).toBe(SCRIPT);
       expect(await copyWithUi(page, '#marked')).toBe('a = 1\nb = 2\nc = 3');
       await expect(page.locator('#mixed .source-lang')).toHaveText('php');

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { run, USE_VERMEIL } from './support/adapters.ts';
 import {
   CALLOUTS,
   expectCalloutsColoured,
   expectLineFeatures,
   ICON_MODES,
+  RUBY_COMMAND,
   rubyAsciidoctor,
   sourceBlock,
 } from './support/asciidoctor.ts';
@@ -56,6 +58,7 @@ test('it passes on %mixed, counts leading blank lines and escapes the language',
   await site.openFile('doc.html');
   await site.finished(3);
   expect(await page.locator('pre[data-lang=php] code').innerHTML()).toBe('echo 1;');
+  await expect(page.locator('.language-php')).toHaveAttribute('data-lang', 'php');
   await expect(page.locator('.hll')).toHaveText(['marked']);
   await expect(page.locator('#injected')).toHaveCount(0);
 });
@@ -94,4 +97,17 @@ test('a subclass can pass a transform, whose values are escaped', ({ site }) => 
   expect(convert(site, sourceBlock('json', '1'), '-r', site.write('mine.rb', subclass))).toContain(
     ' title="&lt;&quot;json&quot;&gt;"><code class="language-json">1</code>',
   );
+});
+
+test('a copy of the adapter alone uses vermeildir, and without it says what is missing', async ({
+  page,
+  site,
+}) => {
+  const adapter = site.write('lib/vermeil.rb', readFileSync(join(DIST, 'asciidoctor.rb')));
+  const command = ['ruby', ...RUBY_COMMAND, '-r', adapter, ...USE_VERMEIL];
+  site.write('doc.adoc', sourceBlock('py', 'pass'));
+  expect(run(site.folder, [...command, 'doc.adoc']).stderr).toContain('or set vermeildir');
+  expect(run(site.folder, [...command, '-a', 'vermeildir=/dist', 'doc.adoc']).stderr).toBe('');
+  await page.goto(`${site.origin}/doc.html`);
+  await expect(page.locator('.k')).toHaveText('pass');
 });

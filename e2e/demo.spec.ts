@@ -209,19 +209,33 @@ test('the gallery names every theme, and gives each card its own colours', async
   expect(await background(page.locator('[data-card=dracula] pre'))).toBe('rgb(40, 42, 54)');
 });
 
-test('the Asciidoctor page has callouts, numbers, marked lines and copying', async ({ page }) => {
+test('the Asciidoctor page is a live editor, whose preview is never plain', async ({ page }) => {
   await page.goto('/asciidoctor.html');
-  await expect(page.locator('meta[name=generator]')).toHaveAttribute('content', /^Asciidoctor/);
-  const [ruby, python, session] = ['ruby', 'python', 'console'].map((name) =>
-    page.locator(`pre[data-lang=${name}]`),
+  const [ruby, python] = ['ruby', 'python'].map((name) =>
+    page.locator(`#preview pre[data-lang=${name}]`),
   );
   await expect(ruby.locator('.k')).toHaveText(['def', 'end']);
-  await expect(ruby.locator('.conum')).toHaveCount(3);
+  await expect(ruby.locator('.conum')).toHaveCount(2);
   await expect(python.locator('[data-number]').first()).toHaveAttribute('data-number', '41');
   await expect(python.locator('.hll')).toHaveText([/if before/, /return now/]);
-  await expect(session.locator('.gp').first()).toBeVisible();
-  await session.getByRole('button', { name: 'Copy' }).click();
-  await expect.poll(() => clipboard(page)).toMatch(/^asciidoctor .* \\\n.*tides\.adoc\nls$/);
+
+  const keywordsInEachDraw = await page.locator('#preview').evaluateHandle((preview) => {
+    const counts: number[] = [];
+    const count = () => counts.push(preview.querySelectorAll('.k').length);
+    new MutationObserver(count).observe(preview, { childList: true });
+    return counts;
+  });
+  const editor = page.getByRole('textbox');
+  await editor.fill('pass:[<img src="icon.svg" onload="alert()">]\n\n[source,sql]\n----\nSELECT');
+  await editor.pressSequentially(' 123\n----');
+  await expect(page.locator('#preview code')).toHaveText('SELECT 123');
+  await expect(page.locator('#preview img')).not.toHaveAttribute('onload');
+  expect(new Set(await keywordsInEachDraw.jsonValue())).toEqual(new Set([1]));
+
+  await editor.pressSequentially('\n\n[source,nonesuch]\na');
+  await expect(page.locator('#message')).toContainText('"nonesuch" block stays plain');
+  await page.reload();
+  await expect(page.locator('#preview code')).toHaveText(['SELECT 123', 'a']);
 });
 
 test('the large page colours valid JSON to its end, and its meter sees a stall', async ({

@@ -20,11 +20,14 @@ const hasPythonModule = (name) =>
 
 const missing = installDebianPackages({
   hugo: findProgram('hugo'),
+  jruby: findProgram('jruby'),
   jekyll: hasGem('jekyll'),
   'jekyll-theme-minima': succeeds('gem', 'list', '--installed', '--exact', 'minima'),
   mkdocs: findProgram('mkdocs'),
   'mkdocs-material': hasPythonModule('material'),
   pandoc: findProgram('pandoc'),
+  'poppler-utils': findProgram('pdftotext'),
+  'ruby-asciidoctor-pdf': hasGem('asciidoctor/pdf'),
   'python3-pymdownx': hasPythonModule('pymdownx'),
 });
 if (missing.length) throw new Error(`Install these, as Debian names them: ${missing.join(', ')}`);

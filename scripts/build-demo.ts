@@ -4,11 +4,11 @@ import { appendFile, cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { asciidoctorPage } from '../demo/build/asciidoctor-page.ts';
 import { page, type PageName } from '../demo/build/layout.ts';
 import { cardCss, distinctThemes, themeCard } from '../demo/build/theme-cards.ts';
 import type * as Format from '../src/format/index.ts';
 import type * as Main from '../src/index.ts';
+import { escapeHtml } from '../src/markup/escape.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = resolve(ROOT, process.env.VERMEIL_DIST ?? 'dist');
@@ -36,7 +36,7 @@ export async function buildDemo(site = SITE): Promise<void> {
 
   await rm(site, { recursive: true, force: true });
   await cp(DIST, target('dist'), { recursive: true });
-  for (const path of ['styles', 'icon.svg', 'asciidoctor.adoc']) {
+  for (const path of ['styles', 'icon.svg']) {
     await cp(source(path), target(path), { recursive: true });
   }
   for (const name of languages) {
@@ -47,15 +47,18 @@ export async function buildDemo(site = SITE): Promise<void> {
     themes.map((names) => cardCss(names, format)).join(''),
   );
   await build({
-    entryPoints: ['look', 'playground', 'gallery', 'large'].map((name) =>
+    entryPoints: ['look', 'playground', 'gallery', 'asciidoctor', 'large'].map((name) =>
       source(`scripts/${name}.ts`),
     ),
     outdir: target('scripts'),
     bundle: true,
     target: 'es2022',
+    // Asciidoctor.js asks for these only where it finds Node.
+    external: ['node:*'],
   });
 
   const values: Record<string, string | number> = {
+    asciidocExample: escapeHtml(await readFile(source('asciidoctor.adoc'), 'utf8')),
     languageCount: languages.length,
     languageOptions: options(languages.toSorted(), 'python'),
     themeCount: themes.length,
@@ -73,10 +76,7 @@ export async function buildDemo(site = SITE): Promise<void> {
   await writePage('index', 'playground');
   await writePage('themes', 'gallery', 'none');
   await writePage('large', 'large');
-  await writeFile(
-    target('asciidoctor.html'),
-    await asciidoctorPage(source('asciidoctor.adoc'), await fromDist('asciidoctor.js')),
-  );
+  await writePage('asciidoctor', 'asciidoctor');
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

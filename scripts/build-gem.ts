@@ -18,7 +18,7 @@ function gather(folder: string, version: string): void {
   const copy = (from: string, to: string) => cpSync(from, join(folder, to), { recursive: true });
   copy(join(ROOT, 'gem'), '.');
   for (const file of ['LICENSE', 'NOTICE', 'docs/asciidoctor.md']) copy(join(ROOT, file), file);
-  for (const file of ['asciidoctor.rb', 'ruby', 'lexers', 'themes', MANIFEST, ...runtime]) {
+  for (const file of ['asciidoctor.rb', 'lexers', 'themes', ...runtime]) {
     copy(join(DIST, file), join('dist', file));
   }
   writeFileSync(join(folder, 'VERSION'), version);

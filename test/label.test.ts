@@ -94,7 +94,7 @@ describe('in the build', () => {
       ...mixed.map((pieces) => pieces.join('')),
     ];
     const program = 'puts JSON.parse($stdin.read).map { Vermeil::Label.language_of _1 }.to_json';
-    const output = execFileSync('ruby', ['-EUTF-8', '-r./dist/ruby/label.rb', '-e', program], {
+    const output = execFileSync('ruby', ['-EUTF-8', '-r./dist/asciidoctor.rb', '-e', program], {
       input: JSON.stringify(labels),
       encoding: 'utf8',
     });

@@ -17,6 +17,7 @@ export function run(cwd: string, [program, ...args]: string[], env = process.env
     cwd,
     env,
     encoding: 'utf8',
+    maxBuffer: Infinity,
   });
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr + stdout}`);
   return { stdout, stderr };

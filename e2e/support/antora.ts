@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { node } from './asciidoctor.ts';
+import { run } from './adapters.ts';
 import { DIST } from './site.ts';
 
 const UI = resolve('e2e/support/antora-ui');
@@ -55,5 +55,5 @@ export function buildAntoraSite(
   }
   git('init', '-q');
   git('commit', '-q', '--allow-empty', '-m', 'Start');
-  node(folder, 'node_modules/@antora/cli/bin/antora', 'playbook.json');
+  run(folder, [process.execPath, resolve('node_modules/@antora/cli/bin/antora'), 'playbook.json']);
 }

@@ -11,6 +11,8 @@ import {
 import { forScript, markupHtml, plainMarkup, withSteps, type BlockMarkup } from './block-markup.ts';
 import { colourBlock, isBuild, stylesheetTag } from './build-mode.ts';
 import { headTags } from './head.ts';
+import { loadLexers } from './load-lexers.ts';
+import { inNode } from './node-builtins.ts';
 import { hasSteps, needsOf, planBlock, type BlockPlan } from './source-block.ts';
 import type { Attributes } from './tags.ts';
 
@@ -51,7 +53,9 @@ export class VermeilAdapter {
       return markupHtml(markup);
     };
     const content = node.getContent();
-    return content instanceof Promise ? content.then(finish) : finish(content);
+    if (!(content instanceof Promise)) return finish(content);
+    const lexers = isBuild(node.getDocument()) && !inNode() && loadLexers(node);
+    return Promise.all([content, lexers]).then(([html]) => finish(html));
   }
 
   #decorate(markup: BlockMarkup, plan: BlockPlan, node: SourceBlock): BlockMarkup {

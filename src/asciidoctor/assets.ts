@@ -41,11 +41,13 @@ export function manifest(): Manifest {
   return loaded;
 }
 
+/** A word with others on both sides, as in "to make the", names no language. */
+const IN_PROSE = /(?<=[a-z] )[a-z]+(?= [a-z])/g;
+
 function languagesNamedIn(text: string): string[] {
-  const { names } = manifest();
-  const lower = text.toLowerCase();
-  const words = new Set([...(lower.match(/[\w+#-]+/g) ?? []), ...(lower.match(/\w+/g) ?? [])]);
-  return [...words].filter((word) => Object.hasOwn(names, word)).map((word) => names[word]);
+  const code = text.replace(IN_PROSE, '');
+  const words = new Set([...(code.match(/[\w+#.-]+/g) ?? []), ...(code.match(/\w+/g) ?? [])]);
+  return [...words].flatMap((word) => languageOf(word) ?? []);
 }
 
 function lexerFiles({ request, source }: BlockNeeds): string[] {

@@ -1,5 +1,5 @@
 // A source block's `pre` and `code`. ruby/source_block.rb writes the same markup.
-import { allMarked, requestOf, type BlockPlan } from './source-block.ts';
+import { allMarked, type BlockPlan } from './source-block.ts';
 import { attributesHtml, type Attributes } from './tags.ts';
 
 export interface BlockMarkup {
@@ -16,10 +16,7 @@ export function plainMarkup(plan: BlockPlan, nowrap: boolean, content: string): 
   const { name, id } = plan;
   return {
     pre: { class: `highlight vermeil${nowrap ? ' nowrap' : ''}`, 'data-lang': name, 'data-id': id },
-    code: {
-      class: name && `language-${name.replace(/\s/g, '-')}`,
-      'data-lang': plan.options ? requestOf(plan) : name,
-    },
+    code: { class: name && `language-${name.replace(/\s/g, '-')}`, 'data-lang': name },
     content,
   };
 }
@@ -29,6 +26,7 @@ export function forScript(markup: BlockMarkup, plan: BlockPlan): BlockMarkup {
   const { numbers, start, steps } = plan;
   const pre = {
     ...markup.pre,
+    'data-lang-options': plan.options,
     'data-line-numbers': flag(numbers),
     'data-start': start !== 1 && (numbers || steps.length) ? `${start}` : undefined,
     'data-line': allMarked(plan),

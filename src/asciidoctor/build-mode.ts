@@ -10,26 +10,28 @@ import { inNode } from './node-builtins.ts';
 import { allMarked, requestOf, type BlockPlan } from './source-block.ts';
 import { htmlInliner, stylesheetLink } from './tags.ts';
 
-/** Output that is converted in a page, to be put into that page. */
-export const isPreview = (document: AsciidocDocument): boolean =>
-  !inNode() && rootOf(document).hasAttribute('embedded');
+const isForPaper = (document: AsciidocDocument): boolean =>
+  (text(rootOf(document), 'filetype') ?? 'html') !== 'html';
 
-/** A PDF runs no script, and a preview would show a plain frame before a script had run. */
+/** A PDF runs no script, and a preview in a page would show a plain frame before one had run. */
 export function isBuild(document: AsciidocDocument): boolean {
-  if ((text(rootOf(document), 'filetype') ?? 'html') !== 'html') return true;
+  if (isForPaper(document)) return true;
   const mode = text(document, 'vermeil-mode');
-  return mode ? mode === 'build' : isPreview(document);
+  return mode ? mode === 'build' : !inNode();
 }
 
-export const hasInlineStyles = (document: AsciidocDocument): boolean =>
-  text(document, 'vermeil-css') === 'style';
+/** A paginator reads stylesheets itself, and does not know all the CSS that a browser does. */
+function hasInlineStyles(document: AsciidocDocument): boolean {
+  const css = text(document, 'vermeil-css');
+  return css ? css === 'style' : isForPaper(document);
+}
 
 /** The CSS that blocks from build mode need: the theme, line numbers and marks. */
 export const stylesheet = (theme = 'default'): string =>
   `${theme === 'none' ? '' : themeCss(theme)}${LINES_CSS}\n${CALLOUT_CSS}\n`;
 
 export function stylesheetTag(document: AsciidocDocument, theme: string): string {
-  if (hasInlineStyles(document)) return '';
+  if (hasInlineStyles(document) && theme !== 'none') return '';
   const isLinked = document.hasAttribute('linkcss') && !document.hasAttribute('vermeildir');
   const folder = isLinked && !document.hasAttribute('vermeil-embed') && assetFolder(document);
   if (!folder) return htmlInliner.style(stylesheet(theme));

@@ -3,6 +3,7 @@ import { VermeilAdapter } from './adapter.ts';
 
 export { VermeilAdapter };
 export { stylesheet } from './build-mode.ts';
+export { loadLanguages } from './load-lexers.ts';
 export type { AsciidocDocument, SourceBlock } from './asciidoc-nodes.ts';
 
 interface Highlighters {

@@ -1,5 +1,4 @@
 // Asciidoctor.js 2.2 and 3 cannot wait for a promise, so build mode loads lexers with require().
-import { createRequire } from 'node:module';
 import type { Lexer } from '../engine/grammar.ts';
 import type { TokenPairs } from '../engine/job.ts';
 import { parseRequest } from '../engine/request.ts';
@@ -9,13 +8,15 @@ import { customChunk, registered } from '../platform/chunk.ts';
 import { createLinker, startJob } from '../platform/link.ts';
 import { settings } from '../settings.ts';
 import { distPath } from './dist-path.ts';
+import { builtins, inNode } from './node-builtins.ts';
 
 const link = createLinker((path) => {
   const custom = customSources.get(path);
   if (chunks.has(path)) return chunks.get(path)!;
   if (typeof custom === 'string') throw new Error(`await loadLanguage() for ${custom} first`);
   if (custom) return customChunk(custom);
-  createRequire(import.meta.url)(distPath(`${path}.js`));
+  if (!inNode()) throw new Error('its lexer is not loaded; await loadLanguages(document) first');
+  builtins().module.createRequire(import.meta.url)(distPath(`${path}.js`));
   return registered(path);
 });
 

@@ -7,6 +7,9 @@ require_relative 'manifest'
 module Vermeil
   # The files of dist/ that a page needs.
   module Assets
+    # A word with others on both sides, as in "to make the", names no language.
+    IN_PROSE = /(?<=[a-z] )[a-z]+(?= [a-z])/
+
     module_function
 
     # All that the script will ask for to show these blocks, in a fixed order.
@@ -31,8 +34,8 @@ module Vermeil
     end
 
     def languages_named_in text
-      lower = text.downcase
-      MANIFEST['names'].values_at(*(lower.scan(/[\w+#-]+/) | lower.scan(/\w+/))).compact
+      code = text.gsub IN_PROSE, ''
+      (code.scan(/[\w+#.-]+/) | code.scan(/\w+/)).map { |word| Label.language_of word }.compact
     end
 
     # Source maps are not copied, and one map could not serve several files.

@@ -23,9 +23,10 @@ module Vermeil
     end
 
     def tags
-      return inline_tags if @doc.attr? 'vermeil-embed'
-      return hosted_tags if @doc.attr? 'vermeildir'
-      return inline_tags if @doc.attr? 'data-uri'
+      embed = @doc.attr? 'vermeil-embed'
+      return hosted_tags if (@doc.attr? 'vermeildir') && !embed
+      return tags_without_files unless File.file? File.join DIST, 'vermeil.js'
+      return inline_tags if embed || (@doc.attr? 'data-uri')
       # Under a policy that forbids inline scripts, a hosted copy still works. Otherwise the first wins.
       try_writing || (inline_tags + hosted_tags)
     end
@@ -35,6 +36,12 @@ module Vermeil
     def hosted_tags
       steps = @blocks.any? { |block| block.features.include? 'steps' }
       [main_tag, (Tags.script 'src' => %(#{@address}slides.js) if steps)].compact
+    end
+
+    # The adapter was copied out of dist/ alone.
+    def tags_without_files
+      logger.warn %(Vermeil's files are not in #{DIST}; put a copy of dist/ at "#{@address}", or set vermeildir to where one is)
+      hosted_tags
     end
 
     def try_writing

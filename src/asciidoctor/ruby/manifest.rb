@@ -3,8 +3,11 @@
 require 'json'
 
 module Vermeil
-  DIST = File.dirname __dir__
+  # The build joins these files into dist/asciidoctor.rb, so this is dist/.
+  DIST = __dir__
 
-  # What the build knows about the files of dist/.
-  MANIFEST = JSON.parse File.read File.join(DIST, 'modules/manifest.json'), encoding: 'utf-8'
+  # What the build knows about the files of dist/. It writes that in the place of the braces.
+  MANIFEST = JSON.parse <<~'JSON'
+    {}
+  JSON
 end

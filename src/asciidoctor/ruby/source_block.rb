@@ -36,6 +36,7 @@ module Vermeil
         'class' => %(highlight vermeil#{' nowrap' if nowrap}),
         'data-lang' => @name,
         'data-id' => (@node.attr 'data-id'),
+        'data-lang-options' => @options,
         'data-line-numbers' => ('' if @numbered),
         'data-start' => (start if lines? && start != 1),
         'data-line' => marked,
@@ -46,7 +47,7 @@ module Vermeil
     end
 
     def code_attributes
-      { 'class' => @name && %(language-#{@name.gsub(/\s/, '-')}), 'data-lang' => @options ? request : @name }.compact
+      { 'class' => @name && %(language-#{@name.gsub(/\s/, '-')}), 'data-lang' => @name }.compact
     end
 
     # A fragment of reveal.js for each step after the first.

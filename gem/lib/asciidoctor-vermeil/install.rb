@@ -1,7 +1,6 @@
 # frozen_string_literal: true
 
-require_relative 'assets'
-require_relative 'tags'
+require_relative '../asciidoctor-vermeil'
 
 module Vermeil
   # The gem's command: puts the files in place for a site generator, which asks an adapter for no tag.
