@@ -16,7 +16,10 @@ const SCRIPT = 'tar -c \\\n  -f out.tar \\\n\n  src';
 const SESSION = '= Session\n\n $ echo "hello" | wc -c\n 6\n\nAnd:\n\n not a session';
 
 const PAGES = {
-  callouts: CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash').replace('image:logo.png[Logo,16]', ''),
+  callouts: CALLOUTS.replace('xref:guard-hash', 'xref:#guard-hash').replace(
+    'image:logo.png[Logo,16]',
+    '',
+  ),
   blocks: [
     '= Blocks\n\n',
     sourceBlock('sh,linenums,highlight=2..3,id=numbered', SCRIPT),
