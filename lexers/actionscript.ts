@@ -8,6 +8,7 @@ import {
   Text,
   derive,
   goto,
+  include,
   pop,
   push,
   re,
@@ -65,6 +66,7 @@ const xmlData = /<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>/;
 export default derive(javascript, {
   states: {
     keys: [],
+    object: [include('braces')],
     contextualKeywords: [
       rule(
         re`(?:dynamic|final|intrinsic|namespace|native|override|static)(?=${beforeName})`,

@@ -22,7 +22,9 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { wide } from './common/identifiers.ts';
+import { memberStates } from './common/javascript-members.ts';
 import { jsxStates } from './common/jsx.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'JavaScript',
@@ -50,17 +52,15 @@ export const keywords: WordList[] = [
   [Keyword.Declaration, 'function', push('functionName')],
   [Keyword.Declaration, 'class', push('classHead', 'className')],
   [Keyword.Declaration, 'extends', push('className')],
-  [Keyword.Declaration, 'const let var'],
-  [Keyword, 'case', push('branch')],
+  [Keyword.Declaration, 'const let var', push('binding')],
+  [Keyword, 'case', push('caseLabel', 'branch')],
+  [Keyword, 'do else', push('statement')],
   [
     Keyword,
-    'await default delete do else in instanceof new return throw typeof void yield',
+    'await default delete export import in instanceof new return throw typeof void yield',
     push('operand'),
   ],
-  [
-    Keyword,
-    `break catch continue debugger export finally for if import static super switch try while with`,
-  ],
+  [Keyword, 'break catch continue debugger finally for if static super switch try while with'],
   [Keyword.Reserved, 'enum'],
 ];
 
@@ -85,15 +85,14 @@ export function names(lists: WordList[], predefined: string): Rules {
   const known = [...lists, [Name.Builtin, predefined] as const];
   return [
     rule(re`(?=[A-Z])${name}(?=\()`, words(lists, Name.Class)),
-    rule(re`${name}(?=\()`, words(known, Name.Function)),
+    rule(typeName, words(known, Name.Class)),
+    rule(re`${name}(?=[(\x60])`, words(known, Name.Function)),
     rule(name, words(known, Name.Other)),
   ];
 }
 
-/** The rules for a name before a colon, where even a reserved word is only a name. */
-export const keys = (token: Token, colon = /:/): Rules => [
-  rule(/default(?=:)(?<![{,]\s{0,80}default)|default(?<=\) ?\{\s{0,80}default)(?=:)/, Keyword),
-  rule(re`(?:true|false|null)(?=[?:])(?=${colon.source})(?<=[{,;]\s{0,80}[a-z]+)`, token),
+/** The rule for a name before a colon outside any object: a parameter, or a fragment's key. */
+export const looseKey = (token: Token, colon = /:/): Rules => [
   rule(re`(?<=[\s{,(;]|^)${name}(?=${colon.source})`, words(values, token)),
 ];
 
@@ -110,31 +109,8 @@ const regexTail = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
 const regex = re`/${regexTail}`;
 const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
 
-// Any reserved word may name a member. They are grouped by what follows them as keywords.
-const takesNoOperand = /break|class|const|continue|debugger|enum|export|finally|try|var/;
-const takesOperand = /case|default|delete|do|else|import|in|new|return|throw/;
-const takesCondition = /catch|for|if|switch|while|with/;
-const reserved = re`${takesNoOperand}|${takesOperand}|${takesCondition}|extends|function|static`;
-const parameters = /\((?:[^()]|\([^()]*\)){0,200}\) ?/;
-const modifier = /abstract|accessor|async|[gs]et|override|private|protected|public|readonly|static/;
-const memberStart = re`(?<=(?:^|[{},;]|\b${modifier} )[ \t*]{0,40})`;
-// Initializers may start a line, and excerpts leave out the head of a method.
-const notAMethod = /function|new|import ?\(['"]|(?:for|if|return|switch|while) /;
-
-/** Reserved words that their surroundings show to be names, wherever they stand. */
-const reservedNames = [
-  rule(re`${takesNoOperand}(?=\()`, Name.Function),
-  rule(re`${takesOperand}(?=\()(?=${parameters}\{)`, Name.Function),
-  rule(re`(?:default|delete|throw)(?= )(?= ${parameters}\{)`, Name.Function),
-  rule(re`(?:delete|return|throw)(?=\()(?=${parameters}: )`, Name.Function),
-  rule(re`(?<=[\s,])${takesCondition}(?=\()(?<=,\s{0,80}[a-z]+)(?=${parameters}\{)`, Name.Function),
-  rule(re`(?!export|default +:)(${reserved})( )(?=[=:])(?=. )`, [Name.Other, Text]),
-  rule(re`(?<=[\w)\]?])(\.)(\s+)(${reserved})(?=\()`, [Punctuation, Text, Name.Function]),
-  rule(re`(?<=[\w)\]?])(\.)(\s+)(${reserved})(?=[.,)[])`, [Punctuation, Text, Name.Other]),
-  // The names in the braces of `import` and `export`.
-  rule(re`(?<=[\s{,])(?!default)(${reserved})( )(as)(?= \w+\s*[,}])`, [Name.Other, Text, Keyword]),
-  rule(re`(as)( )(?!const|default)(${reserved})\b(?=\s*[,}])`, [Keyword, Text, Name.Other]),
-];
+const parameters = re`\([^()]*\)(?:: [^=\n]+?)?|${name}`;
+const assignedFunction = re` = (?:async )?(?:function\b|${parameters} =>)`;
 
 const space = rule(/\s+/, Text);
 // Comments are states because a template tag may cut one in two.
@@ -143,24 +119,23 @@ const trivia = [
   rule(/\/\//, Comment.Single, push('lineComment')),
   rule(/\/\*/, Comment.Multiline, push('blockComment')),
 ];
+/** After these signs an operand is due, so a brace opens an object and not a block. */
+const objectAhead = rule(/(?:(?<=[=(,:[?|&<])\s*|(?<=\{))(?=\{)/, Text, push('operand'));
 const condition = /(?<![\w$.])(?:for|if|while|with) ?\((?:[^()]|\([^()]*\)){0,200}\)/;
 
 export default lexer({
   states: {
-    root: [rule(/(?<![^])#!.*/, Comment.Hashbang), include('expression')],
+    root: [rule(/(?<![^])#!.*/, Comment.Hashbang), include('nesting')],
+    trivia,
     expression: [
       // `/` and `<` are operators after a value, and open a literal anywhere else. Deciding only
       // where one of them comes next spares every other token a change of state.
       rule(re`(?<=[\w$)\]'"\x60${wide}])\s*(?=[/<])`, Text, push('afterValue')),
       space,
       rule(/(?=[/<])/, Text, push('operand')),
-      rule(re`(?<=\.)#?${name}(?=\()`, Name.Function),
-      rule(re`(?<=\.)${name}`, Name.Other),
-      rule(
-        re`${name}(?=:\s*(?:(?:for|while|switch) ?\(|do ?\{))`,
-        words([[Keyword, 'default']], Name.Label),
-      ),
-      reservedNames,
+      include('properties'),
+      rule(/default(?=:)/, Keyword, push('caseLabel')),
+      rule(re`${name}(?=:\s*(?:(?:for|while|switch) ?\(|do ?\{))`, Name.Label),
       include('keys'),
       include('contextualKeywords'),
       include('names'),
@@ -174,18 +149,32 @@ export default lexer({
       rule(/(?:\+\+|--|(?<=[\w)\]])!)(?=\s*[/<])/, Operator, push('afterValue')),
       rule(operator, Operator),
       rule(/\.\.\./, Punctuation, push('spread')),
+      rule(/(?<=[\w)\]?])\.(?=\s)/, Punctuation, push('wrappedProperty')),
       rule(/\?(?=\s)/, Punctuation, push('branch')),
       rule(re`#${name}(?=\()`, Name.Function),
       rule(re`#${name}`, Name.Other),
       rule(re`@${name}(?:\.${name})*`, Name.Decorator),
       include('punctuation'),
     ],
-    keys: keys(Name.Attribute),
+    properties: [
+      rule(re`(?<=\.)#?${name}(?=[(\x60])`, Name.Function),
+      rule(re`(?<=\.)${name}`, Name.Other),
+    ],
+    // A dot that ends a line may end a sentence instead, so the next word must go on as a name does.
+    wrappedProperty: [
+      space,
+      rule(re`${name}(?=\()`, Name.Function, pop),
+      rule(re`${name}(?=[.,)[])`, Name.Other, pop),
+      otherwise(pop),
+    ],
+    keys: looseKey(Name.Attribute),
+    modifiers: [rule(re`(?:get|set|accessor)(?=${beforeMember})`, Keyword.Declaration)],
     contextualKeywords: [
       rule(re`async(?=${beforeMember}|[ \t]*[(<*#])`, Keyword, push('operand')),
       rule(re`of(?=${beforeName}|[ \t]+[[({'"\x60\d]|[ \t]+/\S)`, Keyword, push('operand')),
       rule(/of(?=[["'`/])(?<=\((?:const|let|var)[ [{][^;()]{1,80}of)/, Keyword, push('operand')),
-      rule(re`(?:get|set|accessor)(?=${beforeMember})|using(?=${beforeName})`, Keyword.Declaration),
+      include('modifiers'),
+      rule(re`using(?=${beforeName})`, Keyword.Declaration),
       rule(re`from(?=\s*['"])|as(?=${beforeName}| ['"])`, Keyword),
       rule(/defer(?= \*)|source(?= [\w$]+ from\b)/, Keyword),
       rule(
@@ -206,12 +195,25 @@ export default lexer({
     ],
     operand: [
       trivia,
+      rule(/\{/, Punctuation, goto('object')),
       rule(/<!--.*/, Comment.Single),
       // `}` and `>` may end a value. A pattern that begins a statement would have a member.
       rule(re`/(?<=(?:\}|[^=]>|^>) ?/)(?!${regexTail}\.)`, Operator, pop),
       rule(regex, Str.Regex, goto('afterValue')),
       include('element'),
       rule(/<[<=]*|\/=?/, Operator, pop),
+      otherwise(pop),
+    ],
+    statement: [rule(/\{/, Punctuation, goto('braces')), include('operand')],
+    caseLabel: [
+      rule(/:/, Punctuation, goto('statement')),
+      rule(/$|(?=\})/, Text, pop),
+      include('nesting'),
+    ],
+    binding: [
+      rule(/[ \t]+/, Text),
+      rule(/\{/, Punctuation, goto('object')),
+      rule(re`${name}(?=${assignedFunction})`, Name.Function, pop),
       otherwise(pop),
     ],
     // After `case` or `?`, a colon does not make a key.
@@ -233,16 +235,10 @@ export default lexer({
       otherwise(pop),
     ],
     classHead: [
-      rule(/(?<![(,=<|&] ?|extends )\{/, Punctuation, goto('members')),
+      objectAhead,
+      rule(/(?<!extends )\{/, Punctuation, goto('classBody')),
       rule(/(?=[;}'"])|[ \t]*\n[ \t]*\n/, Text, pop),
       include('nesting'),
-    ],
-    // No statement stands directly in a class, so `catch (error) {` is a method here.
-    members: [
-      rule(re`(?!${notAMethod})${memberStart}${reserved}\b(?= ?[(<]|\?[(<])`, Name.Function),
-      rule(/(?<=static )new(?=[(<])|(?<=\b[gs]et )async(?=\()|let(?=\()/, Name.Function),
-      rule(re`${memberStart}${reserved}\b(?= *[,;=}]|!:)`, Name.Other),
-      include('braces'),
     ],
     lineComment: [rule(/.+/, Comment.Single), rule(/[^]/, Text, pop)],
     blockComment: [rule(/[^]*?\*\//, Comment.Multiline, pop), rule(/[^]+/, Comment.Multiline)],
@@ -260,8 +256,15 @@ export default lexer({
       rule(/[^`\\$]+|\$/, Str.Double),
     ],
     interpolation: [rule(/\}/, Str.Interpol, pop), include('nesting')],
-    nesting: [rule(/\{/, Punctuation, push('braces')), include('expression')],
+    nesting: [
+      objectAhead,
+      // A fragment, or a comment before the brace, leaves only the first key to go by.
+      rule(re`\{(?=[ \t\n]*(?!default:)${name}: )`, Punctuation, push('object')),
+      rule(/\{/, Punctuation, push('braces')),
+      include('expression'),
+    ],
     braces: [rule(/\}/, Punctuation, pop), include('nesting')],
+    ...memberStates,
     ...jsxStates,
   },
 });

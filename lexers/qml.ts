@@ -7,6 +7,7 @@ import {
   Text,
   derive,
   goto,
+  include,
   otherwise,
   pop,
   push,
@@ -41,6 +42,8 @@ export default derive(javascript, {
       rule(re`(?<=[\s{,;]|^)${path}(?=:)`, words(keywords, Name.Label)),
       rule(re`(?<=^[ \t]{0,80})${path}(?= +:)`, words(keywords, Name.Label)),
     ],
+    // A brace after a colon holds a handler's statements as often as an object.
+    object: [include('braces')],
     contextualKeywords: [
       rule(re`property(?=${beforeName})`, Keyword.Declaration, push('propertyType')),
       rule(re`signal(?=${beforeName})`, Keyword.Declaration, push('memberName')),
