@@ -22,6 +22,7 @@ import {
 import { blockComment, cComment } from './common/comments.ts';
 import { charLiteral, lineString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'C',
@@ -62,22 +63,15 @@ export const keywords: WordList[] = [
 
 export const name = re`[A-Za-z_$${wide}][\w$${wide}]*`;
 
-// `T f(`, `T *f(` and `T* f(` declare a function, where `a * f(` and `return f(` call one.
-const afterType = /(?<=[\w*&]>+ +[*&]*|\w +[*&]*|[\w>][*&]+ +|^(?:[\w:]+ )+[*&]+ |[\w>] ?[*&]*\n)/;
-const verb =
-  /return|else|do|case|new|delete|throw|sizeof|co_await|co_return|co_yield|and|or|not|in/;
-const notAfterVerb = re`(?<!\b${verb}\s+[*&]*|return \w+ [*&]+ )`;
+// Only a declaration puts a name right before another: `T x`, `T *x` or `T* x`.
+const beforeDeclarator = /(?=(?: +[*&]*|[*&]+ )(?!(?:and|or|xor|in|not_eq)\b)[A-Za-z_])/;
+const smallName = re`[a-z_][\w$${wide}]*`;
 
 /** The rules for the names of a language with these words. */
 export const namesWith = (lists: WordList[]): Rules => [
-  rule(re`(?<=[ *&\n])${afterType}${notAfterVerb}(${name})( ?)(\()(?!["\d])`, [
-    words(
-      lists.map(([token, list]) => [token, list]),
-      Name.Function,
-    ),
-    Text,
-    Punctuation,
-  ]),
+  rule(re`${name}(?= ?\()`, words(lists, Name.Function)),
+  rule(re`(?<=[.>])${name}`, words(lists, Name)),
+  rule(re`${typeName}|${smallName}(?:_t\b|${beforeDeclarator})`, words(lists, Name.Class)),
   rule(name, words(lists, Name)),
 ];
 
@@ -98,7 +92,8 @@ export default lexer({
       include('names'),
       include('signs'),
     ],
-    comments: [rule(/\/\/(?:.*\\\n)*.*/, Comment.Single), blockComment],
+    // Blanks may stand between the backslash and the end of the line that it continues.
+    comments: [rule(/\/\/(?:.*\\[ \t]*\n)*.*/, Comment.Single), blockComment],
     preprocessor: [
       rule(re`${hash}if[ \t]+0(?=[ \t]*(?:$|\/[/*]))`, Comment.Preproc, push('off', 'directive')),
       rule(
@@ -119,7 +114,7 @@ export default lexer({
       rule(re`(?<=^[ \t]*)(?!default\b)(${name})(:)(?=[\s;])`, [Name.Label, Punctuation]),
       namesWith(keywords),
     ],
-    signs: [rule(/[-+*%&|^~!<>=?:]+|\/=?/, Operator), rule(/\\\n/, Text), strayMark],
+    signs: [rule(/[-+*%&|^~!<>=?:]+|\/=?/, Operator), rule(/\\[ \t]*\n/, Text), strayMark],
     string: lineString('"'),
     typeName: [
       rule(/[ \t]+/, Text),

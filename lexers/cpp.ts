@@ -6,14 +6,16 @@ import {
   Punctuation,
   Text,
   derive,
-  pop,
   push,
   re,
   rule,
+  words,
   type Meta,
   type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { declaredName } from './common/curly-syntax.ts';
+import { typeName } from './common/names-by-shape.ts';
 import c, { keywords as cKeywords, name, namesWith } from './c.ts';
 
 export const meta: Meta = {
@@ -43,10 +45,11 @@ export const meta: Meta = {
 
 export const keywords: WordList[] = [
   [Keyword, 'class concept enum typename', push('typeName')],
+  [Keyword, 'new', push('createdType')],
   [
     Keyword,
     `catch co_await co_return co_yield const_cast consteval constinit contract_assert decltype
-    delete dynamic_cast explicit export friend mutable namespace new noexcept operator private
+    delete dynamic_cast explicit export friend mutable namespace noexcept operator private
     protected public reinterpret_cast requires static_cast template this throw try typeid using
     virtual`,
   ],
@@ -71,12 +74,15 @@ export default derive(c, {
     dialect: softKeywords,
     names: [
       rule(re`(?<=^[ \t]*)(?!${section}:)(${name})(:)$`, [Name.Label, Punctuation]),
+      rule(re`${name}(?=::)`, words(keywords, Name.Class)),
+      rule(re`${name}(?=<[\w :,*&<>]+>\()`, words(keywords, Name.Function)),
+      rule(re`${name}(?=<[\w :,*&]+[<>])`, words(keywords, Name.Class)),
       namesWith(keywords),
     ],
+    createdType: declaredName(Name.Class, typeName),
     typeName: [
       rule(/[ \t]+/, Text),
       rule(/(?:class|struct)\b/, Keyword),
-      rule(re`${name}(?=::)`, Name, pop),
       // A macro that exports the class.
       rule(re`[A-Z][A-Z\d_]+(?= (?!final\b)\w+(?:[ \t\n]*(?:\{|:(?!:))| final\b))`, Name),
       c.states.typeName,

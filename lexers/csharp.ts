@@ -30,6 +30,7 @@ import {
   whiteSpace,
 } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'C#',
@@ -43,11 +44,12 @@ export const meta: Meta = {
 const keywords: WordList[] = [
   [Keyword, 'class enum interface struct', push('typeName')],
   [Keyword, 'namespace', push('namespaceName')],
+  [Keyword, 'new', push('createdType')],
   [Keyword, 'using', push('using')],
   [
     Keyword,
     `abstract as await base break case catch checked const continue default delegate do else event
-    explicit extern false finally fixed for foreach goto if implicit in internal is lock nameof new
+    explicit extern false finally fixed for foreach goto if implicit in internal is lock nameof
     null operator out override params private protected public readonly ref return sealed sizeof
     stackalloc static switch this throw true try typeof unchecked unsafe virtual void volatile
     while __arglist __makeref __reftype __refvalue`,
@@ -63,6 +65,7 @@ const name = re`@?${identifier}`;
 // A soft keyword is followed by an operand or a type, where a name would be followed by a sign.
 const beforeOperand = /(?=\s+(?!(?:in|is|as|switch|with)\b)[-!]?[\w@$"'({])/;
 const accessorStart = /(?<=(?:^|[{};\]]|private|protected|internal|readonly)[ \t]*)/;
+const afterProperty = /;|:| [-+=!?]?=|[ \t\n]*\{[ \t\n]*(?:get|set|init)\b/;
 const softKeywords = `alias allows and async by equals file from global group into join let not on
   or orderby partial required scoped select when where with yield`;
 
@@ -102,8 +105,9 @@ export default lexer({
       rule(/(?<=\borderby\s[^;]{0,200})(?:ascending|descending)\b/, Keyword),
       rule(/(?<=\bwhere \w+ ?: |delegate\* )(?:managed|notnull|unmanaged)\b/, Keyword),
       rule(/extension(?=<|\(\w+[<[ ])/, Keyword),
-      rule(re`${name}(?=\()`, words(keywords, Name.Function)),
-      rule(re`${name}(?= \()`, words(keywords, Name.Function)),
+      rule(re`${name}(?= ?\()|[A-Z]\w*(?=<[\w ,.?<>[\]]+>\()`, words(keywords, Name.Function)),
+      // Properties are capitalised too: they follow a dot, or have a value or accessors.
+      rule(re`(?<!\.)${typeName}(?!\w|${afterProperty})`, Name.Class),
       rule(name, words(keywords, Name)),
       rule(/[-+*%&|^~!<>=?]+|\/=?|\$+/, Operator),
       strayMark,
@@ -114,6 +118,7 @@ export default lexer({
       rule(re`(?!where\b)${name}`, Name.Class, pop),
       otherwise(pop),
     ],
+    createdType: declaredName(Name.Class, typeName),
     namespaceName: declaredName(Name.Namespace, re`${name}(?:\.${name})*`),
     using: [
       rule(/[ \t]+/, Text),

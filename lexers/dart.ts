@@ -20,7 +20,8 @@ import {
 import { bracedCode, dollarBrace } from './common/braced-code.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
 import { identifier } from './common/identifiers.ts';
-import { afterType, declared, name } from './common/jvm-syntax.ts';
+import { declared, name } from './common/jvm-syntax.ts';
+import { namesByShape } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Dart',
@@ -90,11 +91,7 @@ export default lexer({
       rule(/library(?=;)/, Keyword.Namespace),
       rule(/(extension)( +)(type)(?= +[A-Z_c])/, [Keyword.Declaration, Text, Keyword.Declaration]),
       rule(/[a-z]+(?=[ \t]+(?!(?:in|is|as)\b)(?:[\w$'"(\u00c0-\u167f]|!\w))/, words(builtIn)),
-      rule(
-        re`${afterType}(?<!await |const )(?![A-Z])${name}(?=\()`,
-        words(keywords, Name.Function),
-      ),
-      rule(name, words(keywords, Name)),
+      namesByShape(keywords, name),
       rule(/[-+*%&|^~<>=!?:]+|[./]/, Operator),
       rule(/[()[\]{},;@#`\\…]/, Punctuation),
     ],

@@ -101,6 +101,8 @@ export default lexer({
       rule(re`${digits}\.${digits}(?:[eE][+-]?\d+)?`, Num.Float),
       rule(digits, Num.Integer),
       rule(/[A-Z]\w*/, Name.Constant),
+      rule(re`${name}(?=\()`, words(keywords, Name.Function)),
+      rule(re`(\.)(?![A-Z])(${name})(?=\()`, [Operator, Name.Function]),
       rule(re`(\.)(?![A-Z])(${name})`, [Operator, Name]),
       rule(name, words(keywords, Name)),
       rule(/<<(?![<~])|>>(?!>)/, Punctuation),

@@ -4,6 +4,7 @@ import {
   Operator,
   Punctuation,
   Str,
+  Text,
   lexer,
   otherwise,
   pop,
@@ -15,7 +16,14 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
-import { charLiteral, lineString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
+import {
+  charLiteral,
+  declaredName,
+  lineString,
+  numbers,
+  strayMark,
+  whiteSpace,
+} from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -29,10 +37,15 @@ export const meta: Meta = {
 const keywords: WordList[] = [
   [
     Keyword,
-    'break case continue default defer else fallthrough for go goto if range return select switch',
+    'case defer else for go goto if range return select switch break continue',
+    push('gap'),
   ],
-  [Keyword.Declaration, 'chan const func interface map struct type var'],
-  [Keyword.Namespace, 'import package'],
+  [Keyword, 'default fallthrough'],
+  [Keyword.Declaration, 'const var', push('gap')],
+  [Keyword.Declaration, 'func', push('functionName')],
+  [Keyword.Declaration, 'chan type', push('type')],
+  [Keyword.Declaration, 'interface map struct'],
+  [Keyword.Namespace, 'import package', push('gap')],
 ];
 
 const predeclared: WordList[] = [
@@ -44,12 +57,23 @@ const predeclared: WordList[] = [
   ],
 ];
 
+const known = [...keywords, ...predeclared];
+// A word's own transition would replace the one that leaves the state.
+const reserved = keywords.map(([token, list]): WordList => [token, list]);
+
 const builtins = `append cap clear close complex copy delete imag len make max min new panic print
   println real recover`;
 
 export default lexer({
   states: {
     root: [
+      // Only a type follows a name or a parameter list with nothing but blanks between.
+      rule(
+        /(?<=[\w)])[ \t]+(?=[A-Za-z]|\*[\w*])|(?<=\])(?=[A-Za-z]|\*(?:\w+\.)?[A-Z])/,
+        Text,
+        push('type'),
+      ),
+      rule(/(?<![\w)\]])\*(?=(?:\w+\.)?[A-Z])/, Operator, push('type')),
       whiteSpace,
       slashComment,
       blockComment,
@@ -60,14 +84,28 @@ export default lexer({
       rule(/\.\.\.|:=|[-+*%&|^~!<>=]+|\/=?/, Operator),
       // Predeclared names are not reserved, so a field or method may have one.
       rule(/\.(?=[a-z\n])/, Punctuation, push('member')),
-      rule(
-        re`${identifier}(?=\()`,
-        words([...keywords, ...predeclared, [Name.Builtin, builtins]], Name),
-      ),
-      rule(identifier, words([...keywords, ...predeclared], Name)),
+      rule(re`${identifier}(?=\()`, words([...known, [Name.Builtin, builtins]], Name.Function)),
+      rule(re`${identifier}(?=\{)`, words(known, Name.Class)),
+      rule(identifier, words(known, Name)),
       strayMark,
     ],
-    member: [whiteSpace, rule(identifier, words(keywords, Name), pop), otherwise(pop)],
+    member: [
+      whiteSpace,
+      rule(re`${identifier}(?=\()`, words(reserved, Name.Function), pop),
+      rule(identifier, words(reserved, Name), pop),
+      otherwise(pop),
+    ],
+    // Takes the blanks after a keyword, which would otherwise announce a type.
+    gap: [rule(/[ \t]*/, Text, pop)],
+    functionName: declaredName(Name.Function),
+    type: [
+      rule(/[ \t]+/, Text),
+      rule(/\*+/, Operator),
+      rule(re`${identifier}(?=\.\w)`, Name),
+      rule(/\.(?=\w)/, Punctuation),
+      rule(re`${identifier}(?![\w(])`, words([...reserved, ...predeclared], Name.Class), pop),
+      otherwise(pop),
+    ],
     string: lineString('"'),
   },
 });

@@ -1,6 +1,5 @@
-import { Keyword, Name, derive, rule, words, type Meta } from '../src/engine/vocabulary.ts';
-import { name } from './common/jvm-syntax.ts';
-import groovy, { keywords } from './groovy.ts';
+import { Keyword, derive, type Meta } from '../src/engine/vocabulary.ts';
+import groovy, { keywords, namesWith } from './groovy.ts';
 
 export const meta: Meta = {
   title: 'Gradle',
@@ -13,5 +12,5 @@ const blocks = `allprojects artifacts buildscript configurations dependencies
   subprojects`;
 
 export default derive(groovy, {
-  states: { word: [rule(name, words([...keywords, [Keyword, blocks]], Name))] },
+  states: { word: namesWith([...keywords, [Keyword, blocks]]) },
 });

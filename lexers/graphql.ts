@@ -7,7 +7,6 @@ import {
   Str,
   Text,
   Variable,
-  embed,
   include,
   lexer,
   otherwise,
@@ -20,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'GraphQL',
@@ -47,15 +47,17 @@ export default lexer({
       ),
       include('common'),
     ],
-    definitionName: [rule(/[ \t]+/, Text), rule(name, words([scalars], Name), pop), otherwise(pop)],
+    definitionName: [
+      rule(/[ \t]+/, Text),
+      rule(name, words([scalars], Name.Class), pop),
+      otherwise(pop),
+    ],
     braces: [rule(/\}/, Punctuation, pop), include('common')],
     // A brace also ends arguments whose parenthesis is missing, or was lost to a stray quote.
     parentheses: [rule(/\)|(?=\})/, Punctuation, pop), include('common')],
     common: [
       rule(/\s+/, Text),
       rule(hashComment.pattern, Comment),
-      // A block string that is not a value is a description, which the specification makes Markdown.
-      rule(/(?<=^[ \t]*)(?<![:=]\s*)"""(?=\n)/, Str.Double, push('description')),
       rule(/"""(?:\\"""|[^])*?(?:"""|(?![^]))/, Str.Double),
       rule(/"/, Str.Double, push('string')),
       rule(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
@@ -64,14 +66,12 @@ export default lexer({
       rule(re`@${name}`, Keyword),
       rule(/(\.\.\.)(\s*)(on)\b/, [Punctuation, Text, Keyword]),
       rule(re`${name}(?=:)`, Name),
+      rule(re`${name}(?=\()`, Name.Function),
+      rule(typeName, words([scalars], Name.Class)),
       rule(name, words([constants, scalars], Name)),
       rule(/\{/, Punctuation, push('braces')),
       rule(/\(/, Punctuation, push('parentheses')),
       rule(/[^\w\s]/, Punctuation),
-    ],
-    description: [
-      rule(/"""/, Str.Double, pop),
-      rule(/(?:\\"""|[^])+?(?="""|(?![^]))/, embed('markdown')),
     ],
     string: [
       rule(/"|$/, Str.Double, pop),

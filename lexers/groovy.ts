@@ -15,12 +15,14 @@ import {
   words,
   type Callback,
   type Meta,
+  type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { bracedCode, dollarBrace } from './common/braced-code.ts';
 import { blockComment, slashComment } from './common/comments.ts';
 import { identifier } from './common/identifiers.ts';
-import { afterType, declared, name, numbers } from './common/jvm-syntax.ts';
+import { declared, name, numbers } from './common/jvm-syntax.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Groovy',
@@ -74,6 +76,15 @@ const slash: Callback = (_match, context) => {
 const splices = [dollarBrace, rule(re`\$${identifier}(?:\.${identifier})*`, Str.Interpol)];
 const gString = [splices, rule(/(?:[^"\\$\n]|\\[^])+|[^]/, Str.Double)];
 
+/** A call may go without parentheses: before a closure, a string, a named argument or a call. */
+const beforeArguments = /(?=\(| \{| +["']| [a-z]\w*[:(])/;
+
+export const namesWith = (lists: WordList[]): Rules => [
+  rule(typeName, Name.Class),
+  rule(re`${name}${beforeArguments}`, words(lists, Name.Function)),
+  rule(name, words(lists, Name)),
+];
+
 export default lexer({
   states: {
     root: [
@@ -94,11 +105,10 @@ export default lexer({
       contextual,
       rule(re`(?<=[[(,]|\s)(?<!\? |case )(?!default:)${name}:(?!:)`, Name.Label),
       rule(/default:(?<=[[(,]\s{0,80}default:)/, Name.Label),
-      rule(re`${afterType}(?<!new )${name}(?=\()`, words(keywords, Name.Function)),
       include('word'),
       rule(/[-+*%&|^~<>=!?:;,]+|[()[\]{}./@#`\\…]/, Operator),
     ],
-    word: [rule(name, words(keywords, Name))],
+    word: namesWith(keywords),
     className: declared(Name.Class),
     path: [
       rule(/[ \t]+static\b/, Keyword.Namespace),

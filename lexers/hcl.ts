@@ -29,7 +29,8 @@ export const meta: Meta = {
 
 export const name = re`[A-Za-z_${wide}][\w${wide}-]*`;
 export const literalOpener = rule(/\$\$\{|%%\{/, Str.Escape);
-export const constants: WordList = [Keyword.Constant, 'true false null'];
+const blockLabels = re`(?:[ \t]+(?:${name}|"[^"\n]*"))*[ \t]*\{`;
+const constants: WordList = [Keyword.Constant, 'true false null'];
 
 /** The terminators of the open heredocs, which nest through interpolations. */
 const heredocs = perRun((): string[] => []);
@@ -50,7 +51,7 @@ const closeHeredoc: Callback = ([, indent, terminator], context) => {
 export default lexer({
   states: {
     root: [include('blocks'), include('expression')],
-    blocks: [],
+    blocks: [rule(re`(?!(?:for|if|in)\b)${name}(?=${blockLabels})`, Name.Class)],
     expression: [
       rule(/\s+/, Text),
       hashComment,
@@ -71,7 +72,11 @@ export default lexer({
       // Placeholders have these signs, though the language does not.
       rule(/[$@\\^&|'`]/, Punctuation),
     ],
-    names: [rule(name, words([constants], Name.Other))],
+    names: [
+      rule(re`${name}(?=[ \t]*=(?![=>]))`, Name.Attribute),
+      rule(re`${name}(?:::${name})*(?=\()`, Name.Function),
+      rule(name, words([constants], Name.Other)),
+    ],
     template: [literalOpener, rule(/[$%]\{~?/, Str.Interpol, push('interpolation'))],
     string: [
       rule(/"|(?=\n)/, Str.Double, pop),

@@ -86,7 +86,9 @@ export default lexer({
       rule(re`@${name}(?:\.${name})*`, Name.Decorator),
       rule(re`(?<=\.)${name}`, words([[Keyword, 'class new super this']], Name.Attribute)),
       contextual,
-      rule(re`${afterType}${name}(?=\()`, words(keywords, Name.Function)),
+      rule(re`[a-z_$]${namePart}*(?=\()`, words(keywords, Name.Function)),
+      // A constructor, where it is declared.
+      rule(re`${afterType}${name}(?=\()`, Name.Function),
       rule(re`${name}(?=:)(?=:\s*(?:for|while|do)\b)`, words(keywords, Name.Label)),
       rule(re`[A-Z][A-Z\d_]+(?![\w$${wide}])`, Name.Constant),
       rule(re`[A-Z]${namePart}*`, Name.Class),

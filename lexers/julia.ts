@@ -22,6 +22,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment } from './common/comments.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Julia',
@@ -121,6 +122,8 @@ export default lexer({
         Keyword,
       ),
       rule(/\.(?=[a-z])/, Operator, push('field')),
+      rule(re`(?=\w\w)${typeName}(?![\w!${letters}])`, words(known, Name.Class)),
+      rule(re`${name}(?=\.?\()`, words(known, Name.Function)),
       rule(name, words(known, Name)),
       rule(re`::|[<>]:|\.\.\.?|[-+*/\\^%&|~<>=!?:$'.${signs}]`, Operator),
       rule(/[()[\]{},;@…]/, Punctuation),
@@ -132,7 +135,7 @@ export default lexer({
       otherwise(pop),
     ],
     // A field may have the name of a keyword, as in `method.module`.
-    field: [rule(re`[a-z]+(?![\w!"\x60${letters}])`, Name, pop), otherwise(pop)],
+    field: [rule(re`[a-z]+(?![\w!("\x60${letters}])`, Name, pop), otherwise(pop)],
     typeName: [spaces, rule(name, Name.Class, pop), otherwise(pop)],
     comment: nestedComment('comment', /#=/, /=#/),
     string: quoted('"', Str),

@@ -60,6 +60,7 @@ const basicTypes = 'Boolean Byte Char Double Float Int Long Short';
 
 const quotedName = /`[^`\n]+`/;
 const name = re`[A-Za-z_${wide}][\w$${wide}]*|${quotedName}`;
+const beforeArguments = /(?=\(| \{|<[A-Z*])/;
 const escape = rule(/\\(?:u[\da-fA-F]{4}|.)/, Str.Escape);
 const stringText = rule(/[^"\\$\n]+|[^]/, Str);
 const lineEnding = rule(/"|$/, Str, pop);
@@ -114,12 +115,12 @@ export default lexer({
       rule(re`@(?:[a-z]+:)?(?:${identifier}(?:\.${identifier})*|(?=\[))`, Name.Decorator),
       rule(re`${identifier}@(?=[\s{]|(?:for|while|do)\b)`, Name.Label),
       rule(/(?<=::)class\b|!i[ns]\b|as\?/, Keyword),
-      rule(re`(?<=[.])(?<!\.\.)(?![A-Z])${name}(?=\(| \{)`, Name.Function),
+      rule(re`(?<=[.])(?<!\.\.)(?![A-Z])${name}${beforeArguments}`, Name.Function),
       rule(re`(?<=[.])(?<!\.\.)[a-z]+\b(?![$${wide}])`, Name),
       softKeywords,
       rule(re`[A-Z][A-Z\d]*_[A-Z\d_]+\b`, Name.Constant),
       rule(re`[A-Z][\w$${wide}]*`, words([[Keyword.Type, basicTypes]], Name.Class)),
-      rule(re`${name}(?=\()`, words(keywords, Name.Function)),
+      rule(re`${name}${beforeArguments}`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name)),
       rule(/\.\.[.<]?|::|\?[.:]|[-+*%&|^~<>=!?]+|\//, Operator),
       rule(/[()[\]{},:;.@#$'`\\…]/, Punctuation),

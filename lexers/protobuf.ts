@@ -15,6 +15,7 @@ import {
 import { blockComment, slashComment } from './common/comments.ts';
 import { declaredName, lineString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Protobuf',
@@ -55,6 +56,7 @@ export default lexer({
       rule(/(?:syntax|edition)(?= *= *["'])|(?<=[[,] ?)(?:default|packed)(?= *=)/, Keyword),
       // No word is reserved: a field may be called `message` or `optional`.
       rule(re`(${identifier})([ \t]*)(=)`, [Name.Attribute, Text, Operator]),
+      rule(typeName, Name.Class),
       rule(re`(?<=\.)${identifier}|${identifier}(?=[.:])`, Name),
       rule(identifier, words(keywords, Name)),
       rule(/[-+=<>]/, Operator),

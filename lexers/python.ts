@@ -25,6 +25,7 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
 import { identifier, wide } from './common/identifiers.ts';
+import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Python',
@@ -112,13 +113,17 @@ export const builtins: WordList[] = [
   ],
 ];
 
+// A lone capital is as often a matrix as a type.
+const className = re`(?=\w\w)${typeName}`;
+
 /** The rules for names, given the reserved words and the predefined ones. */
 export function names(reserved: WordList[], predefined: WordList[]): Rules {
   const known = [...reserved, ...predefined];
   return [
+    rule(re`(?<=\.)${className}`, Name.Class),
     rule(re`(?<=\.)${identifier}(?=\()`, Name.Function),
     rule(re`(?<=\.)${identifier}`, words(keywords, Name)),
-    rule(re`(?=[A-Z])${identifier}(?=\()`, words(known, Name.Class)),
+    rule(re`${className}|(?=[A-Z])${identifier}(?=\()`, words(known, Name.Class)),
     rule(re`${identifier}(?=\()`, words(known, Name.Function)),
     rule(identifier, words(known, Name)),
   ];

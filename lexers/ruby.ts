@@ -145,6 +145,7 @@ const quoted = (quote: string, token: Token): Rules => [
   expansions,
   rule(re`[^${quote}\\#]+|[^]`, token),
 ];
+const interpolatedLabel = /(?:[^"\\#\n]|\\.|#(?!\{)|#\{[^{}\n]*\})*":\s/;
 const spaces = rule(/[ \t]+/, Text);
 const path = (token: Token): Rules => [
   spaces,
@@ -172,6 +173,7 @@ export default lexer({
       ),
       rule(/(?<![\w)\]"']):'(?:[^'\\]|\\[^])*'/, Str.Symbol),
       rule(/(?<![\w)\]"']):"/, Str.Symbol, push('symbol')),
+      rule(re`"(?=${interpolatedLabel})`, Str.Symbol, push('label')),
       rule(/"[^"\\#]*"/, Str.Double),
       rule(/"/, Str.Double, push('string')),
       rule(/'(?:[^'\\]|\\[^])*'/, Str.Single),
@@ -208,9 +210,10 @@ export default lexer({
       rule(re`(?=[${wide}])${name}`, ([word], context) =>
         context.emit(/^[\p{Lu}\p{Lt}]/u.test(word) ? Name.Constant : Name),
       ),
+      rule(re`${name}(?=\(| ["']| :\w)`, words(keywords, Name.Function)),
       rule(name, words(keywords, Name)),
     ],
-    member: [rule(name, Name, pop)],
+    member: [rule(re`${name}(?=\()`, Name.Function, pop), rule(name, Name, pop)],
     call: [
       rule(/\s+/, Text),
       hashComment,
@@ -224,7 +227,7 @@ export default lexer({
       rule(re`(?![A-Z])${name}(?=:)`, words(keywords, Name), pop),
       rule(re`${constant}(?=:)`, Name.Constant, pop),
       rule(/([a-z_]\w*)( +)(:)(?=\w)/, [words(keywords, Name), Text, Punctuation], pop),
-      rule(/"[^"\\#\n]*"/, Str.Double, pop),
+      rule(/"/, Str.Double, goto('string')),
       rule(/'[^'\\\n]*'/, Str.Single, pop),
       otherwise(pop),
     ],
@@ -245,6 +248,7 @@ export default lexer({
     className: path(Name.Class),
     moduleName: path(Name.Namespace),
     string: quoted('"', Str.Double),
+    label: [rule(/":/, Str.Symbol, pop), include('symbol')],
     symbol: quoted('"', Str.Symbol),
     command: quoted('`', Str.Backtick),
     regex: [

@@ -19,6 +19,7 @@ import {
 import { nestedComment, slashComment } from './common/comments.ts';
 import { declaredName, longString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier, wide } from './common/identifiers.ts';
+import { namesByShape } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Rust',
@@ -92,8 +93,8 @@ export default lexer({
       rule(/(?:auto|default|safe)(?= +(?:fn|impl|static|trait|type|unsafe)\b)/, Keyword),
       rule(/(?:if|in|match|return|while)(?=!)/, Keyword),
       rule(re`${name}!(?!=)`, Name.Decorator),
-      rule(re`${name}(?=\()`, words([...keywords, prelude], Name.Function)),
-      rule(name, words([...keywords, prelude], Name)),
+      rule(re`[a-z]\w*(?=::<)`, Name.Function),
+      namesByShape([...keywords, prelude], name),
       rule(/->|::/, Punctuation),
       rule(/[-+*%&|^~!<>=?@]+|\/=?/, Operator),
       strayMark,

@@ -1,6 +1,5 @@
 import {
   Keyword,
-  Name,
   Punctuation,
   Str,
   Text,
@@ -14,7 +13,7 @@ import {
   words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
-import hcl, { constants, literalOpener, name } from './hcl.ts';
+import hcl, { literalOpener, name } from './hcl.ts';
 
 export const meta: Meta = {
   title: 'Terraform',
@@ -28,13 +27,11 @@ const blockTypes = `action check data dynamic ephemeral import locals module mov
 
 export default derive(hcl, {
   states: {
-    blocks: [rule(re`${name}(?=(?:[ \t]+${name}){0,2}[ \t]*[{"])`, words([[Keyword, blockTypes]]))],
-    names: [
-      rule(/(?:var|local)(?=\.)/, Keyword.Declaration),
-      rule(re`${name}(?=[ \t]*=(?![=>]))`, Name.Attribute),
-      rule(re`${name}(?:::${name})*(?=\()`, Name.Function),
-      rule(name, words([constants], Name.Other)),
+    blocks: [
+      rule(re`${name}(?=(?:[ \t]+${name}){0,2}[ \t]*[{"])`, words([[Keyword, blockTypes]])),
+      hcl.states.blocks,
     ],
+    names: [rule(/(?:var|local)(?=\.)/, Keyword.Declaration), hcl.states.names],
     template: [
       literalOpener,
       rule(/\$\{~?/, Punctuation, push('interpolation')),

@@ -10,7 +10,6 @@ import {
   push,
   re,
   rule,
-  words,
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
@@ -24,6 +23,7 @@ import {
   whiteSpace,
 } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { namesByShape, typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Zig',
@@ -72,10 +72,14 @@ export default lexer({
       rule(/(?<!\.)(?:async|await)(?= \w)/, Keyword),
       rule(/\.\.\.?|[-+*%&|^~!<>=?]+|\/=?/, Operator),
       rule(/\.(?=[A-Za-z_])/, Punctuation, push('member')),
-      rule(name, words(keywords, Name)),
+      namesByShape(keywords, name),
       strayMark,
     ],
-    member: [rule(identifier, Name, pop)],
+    member: [
+      rule(typeName, Name.Class, pop),
+      rule(re`${identifier}(?=\()`, Name.Function, pop),
+      rule(identifier, Name, pop),
+    ],
     functionName: declaredName(Name.Function, name),
     string: lineString('"'),
   },
