@@ -60,7 +60,7 @@ export default lexer({
       rule(between(/<%#/, /%>/), Comment),
       rule(/<%[=/|]?/, Comment.Preproc, push('code')),
     ],
-    code: codeUntil(/%>/, 'elixir'),
+    code: codeUntil(/%>/, embed('elixir')),
     braces: [
       rule(re`(\{)(${inBraces})(\})`, [Comment.Preproc, elixir, Comment.Preproc], pop),
       rule(/\{/, Text, pop),

@@ -1,4 +1,4 @@
-import { Comment, Text, lexer, push, rule, type Meta } from '../src/engine/vocabulary.ts';
+import { Comment, Text, embed, lexer, push, rule, type Meta } from '../src/engine/vocabulary.ts';
 import { between, codeUntil, parentOption, parentText, until } from './common/templates.ts';
 
 export const meta: Meta = {
@@ -17,7 +17,7 @@ export default lexer({
       rule(/<%[=-]?/, Comment.Preproc, push('code')),
       rule(until(/<%/), parentText),
     ],
-    parameters: codeUntil(/\|\s*-?%>|-?%>/, 'puppet'),
-    code: codeUntil(/-?%>/, 'puppet'),
+    parameters: codeUntil(/\|\s*-?%>|-?%>/, embed('puppet')),
+    code: codeUntil(/-?%>/, embed('puppet')),
   },
 });

@@ -7,6 +7,8 @@ import {
   Str,
   Text,
   Variable,
+  derive,
+  embed,
   include,
   lexer,
   otherwise,
@@ -20,6 +22,7 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
 import { typeName } from './common/names-by-shape.ts';
+import markdown, { prose as markdownProse } from './markdown.ts';
 
 export const meta: Meta = {
   title: 'GraphQL',
@@ -31,6 +34,12 @@ export const meta: Meta = {
 const name = /[A-Za-z_]\w*/;
 const constants: WordList = [Keyword.Constant, 'true false null'];
 const scalars: WordList = [Name.Builtin, 'Boolean Float ID Int String'];
+
+// A block string that is not a value is a description, which the specification makes Markdown.
+// Its prose stays a string, or it would look like the fields around it.
+const description = derive(markdown, {
+  states: { prose: [rule(markdownProse, Str.Double)] },
+});
 
 // No word is reserved: a keyword counts only outside brackets, and not before a colon.
 export default lexer({
@@ -49,7 +58,7 @@ export default lexer({
     ],
     definitionName: [
       rule(/[ \t]+/, Text),
-      rule(name, words([scalars], Name.Class), pop),
+      rule(name, words([scalars, [Keyword, 'on']], Name.Class), pop),
       otherwise(pop),
     ],
     braces: [rule(/\}/, Punctuation, pop), include('common')],
@@ -58,6 +67,7 @@ export default lexer({
     common: [
       rule(/\s+/, Text),
       rule(hashComment.pattern, Comment),
+      rule(/(?<=^[ \t]*)(?<![:=]\s*)"""\n/, Str.Double, push('description')),
       rule(/"""(?:\\"""|[^])*?(?:"""|(?![^]))/, Str.Double),
       rule(/"/, Str.Double, push('string')),
       rule(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
@@ -72,6 +82,10 @@ export default lexer({
       rule(/\{/, Punctuation, push('braces')),
       rule(/\(/, Punctuation, push('parentheses')),
       rule(/[^\w\s]/, Punctuation),
+    ],
+    description: [
+      rule(/"""/, Str.Double, pop),
+      rule(/(?:\\"""|[^])+?(?="""|(?![^]))/, embed(description)),
     ],
     string: [
       rule(/"|$/, Str.Double, pop),

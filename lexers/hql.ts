@@ -1,10 +1,7 @@
 import {
-  Keyword,
-  Name,
   Num,
   Str,
   Variable,
-  anyCaseWords,
   derive,
   pop,
   push,
@@ -14,7 +11,7 @@ import {
   type Rules,
   type Token,
 } from '../src/engine/vocabulary.ts';
-import sql, { keywords, name, types } from './sql.ts';
+import sql, { namesWith } from './sql.ts';
 
 export const meta: Meta = {
   title: 'HQL',
@@ -50,17 +47,6 @@ export default derive(sql, {
     singleQuoted: quoted("'", Str.Single),
     doubleQuoted: quoted('"', Str.Double),
     dialects: [substitution, rule(/(?<=\d)(?:BD|[YSL])\b/, Num.Integer)],
-    names: [
-      rule(
-        name,
-        anyCaseWords(
-          [
-            [Name.Builtin, `${types} map string struct uniontype`],
-            [Keyword, `${keywords} ${hiveKeywords}`],
-          ],
-          Name,
-        ),
-      ),
-    ],
+    names: namesWith(hiveKeywords, 'map string struct uniontype'),
   },
 });

@@ -32,10 +32,22 @@ const scriptTypes: [RegExp, string][] = [
   [/coffeescript/, 'coffeescript'],
   [/(?:java|ecma|j|live)script|babel|jsx|partytown|^(?:module)?$/, 'javascript'],
   [/handlebars|mustache/, 'handlebars'],
+  [/\b(?:pug|jade)\b/, 'pug'],
   [/html|template|tmpl/, 'html'],
   [/shader|glsl/, 'glsl'],
   [/python|^m?py$/, 'python'],
 ];
+
+const styleTypes = /\b(?:less|sass|scss|stylus)$/;
+
+/** Values of `lang` that name a tool, and the language that the tool reads. */
+const toolLanguages = new Map([
+  ['babel', 'javascript'],
+  ['buble', 'javascript'],
+  ['flow', 'javascript'],
+  ['pcss', 'css'],
+  ['postcss', 'css'],
+]);
 
 /** The open element whose content is not markup. */
 const raw = perRun(() => ({ tag: '', language: '' }));
@@ -57,7 +69,9 @@ export const scriptAndStyle = { script: 'javascript', style: 'css' };
 const noteLanguage: Callback = ([, attribute, value], context) => {
   const element = raw(context);
   const wanted = value.toLowerCase();
-  if (/lang/i.test(attribute)) element.language = wanted;
+  if (/lang/i.test(attribute)) element.language = toolLanguages.get(wanted) ?? wanted;
+  else if (element.tag === 'style')
+    element.language = styleTypes.exec(wanted)?.[0] ?? element.language;
   else if (element.tag === 'script' && !(wanted === 'module' && element.language)) {
     element.language = scriptTypes.find(([type]) => type.test(wanted))?.[1] ?? '';
   }
@@ -68,13 +82,16 @@ const noteLanguage: Callback = ([, attribute, value], context) => {
 function endOfRaw(text: string, from: number, tag: string): number {
   const marks = new RegExp(`</?${tag}(?![^\\s/>])${tag === 'script' ? '|<!(?=--)|-->' : ''}`, 'gi');
   marks.lastIndex = from;
-  let [escaped, nested] = [false, false];
-  for (let mark; (mark = marks.exec(text));) {
-    if (mark[0] === '<!') escaped = true;
-    else if (mark[0] === '-->') escaped = nested = false;
-    else if (mark[0][1] !== '/') nested = escaped;
+  let escaped = false;
+  let nested = false;
+  for (const { 0: mark, index } of text.matchAll(marks)) {
+    if (mark === '<!') escaped = true;
+    else if (mark === '-->') {
+      escaped = false;
+      nested = false;
+    } else if (mark[1] !== '/') nested = escaped;
     else if (nested) nested = false;
-    else return mark.index;
+    else return index;
   }
   return text.length;
 }
@@ -98,8 +115,10 @@ export default lexer({
       rule(/<\?[^]*?\?>/, Comment.Preproc),
       rule(/<[!?]/, Comment.Preproc, push('declaration')),
       rule(/<(script|style)(?![^\s/>])/i, openRaw(scriptAndStyle)),
+      rule(/<(template)(?=\s(?:[^<>]*\s)?lang=["']?(?:pug|jade)\b)/, openRaw({})),
       include('textElements'),
-      tags(re`[A-Za-z${wide}][^\s/<>]*`),
+      // Templates mark a named block, an argument or a component with a sign.
+      tags(re`[:@.]?[A-Za-z${wide}][^\s/<>]*`),
       rule(/[<&]/, Text),
     ],
     textElements: [rule(/<(?:textarea|title)(?=[\s>])/i, Name.Tag, push('plainTag'))],

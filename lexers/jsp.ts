@@ -7,6 +7,7 @@ import {
   Punctuation,
   Str,
   Text,
+  embed,
   include,
   lexer,
   pop,
@@ -51,8 +52,8 @@ export default lexer({
       rule(/<%[=!]?/, Name.Tag, push('scriptlet')),
       rule(/[$#]\{/, Str.Interpol, push('expression')),
     ],
-    scriptlet: codeUntil(/%>/, 'java', Name.Tag),
-    element: codeUntil(/<\/jsp:\w+>/, 'java', Name.Tag),
+    scriptlet: codeUntil(/%>/, embed('java'), Name.Tag),
+    element: codeUntil(/<\/jsp:\w+>/, embed('java'), Name.Tag),
     attributes: [
       rule(/\s+/, Text),
       rule(/[\w:.-]+|=/, Name.Attribute),

@@ -13,11 +13,13 @@ import {
   include,
   lexer,
   otherwise,
+  perRun,
   pop,
   push,
   re,
   rule,
   words,
+  type Callback,
   type Lexer,
   type Meta,
   type Rules,
@@ -116,6 +118,19 @@ const recipeShell: Lexer = derive(shell, {
 const restOfLine = /(?:[^\\\n]|\\[^]?)+/;
 const recipe = embed(recipeShell);
 
+const recipePrefix = perRun(() => ({ mark: '' }));
+
+const notePrefix: Callback = ([, mark], context) => {
+  recipePrefix(context).mark = mark;
+  context.emit(Variable);
+};
+
+const prefixedRecipe: Callback = ([line], context) => {
+  if (line[0] !== recipePrefix(context).mark) return false;
+  context.emit(Punctuation, 1);
+  context.emit(recipe);
+};
+
 const group = (inside: RegExp | string) => re`[({](?:[^(){}\n]${inside})*[)}]`;
 const nested = (depth: number): RegExp => group(depth ? `|${nested(depth - 1).source}` : '');
 const wholeReference = re`\$[^({\n]|\$${nested(3)}`;
@@ -142,6 +157,7 @@ export default lexer({
       rule(re`[ \t]+(?=#|$|${assignment}|(?:ifn?(?:def|eq)|else|endif|-?include)\b)`, Text),
       rule(re`\t${restOfLine}`, recipe),
       blank,
+      rule(/\.RECIPEPREFIX(?=[ \t]*:{0,3}=[ \t]*(\S?))/, notePrefix, push('text', 'variableName')),
       include('conditional'),
       rule(
         directive,
@@ -215,6 +231,7 @@ export default lexer({
     recipes: [
       rule(/\n/, Text),
       rule(re`^\t${restOfLine}?`, recipe),
+      rule(re`^[^\w\s#]${restOfLine}?`, prefixedRecipe),
       // Documents often lose the tab. Indented conditionals and assignments are still make's.
       rule(re`^ +(?! |ifn?(?:def|eq)\b|else\b|endif\b|[\w.-]+ +${assigns})${restOfLine}`, recipe),
       blank,

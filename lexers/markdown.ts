@@ -52,6 +52,11 @@ function emphasis(mark: string, count: number, token: Token): Rules {
   return [rule(re`(?<![${edge}])${run}${nested}${body}${nested}${run}(?![${edge}])`, token)];
 }
 
+export const prose = /[^\\`*_~![<&\n]+/;
+/** The start of a later line that can only be more of its paragraph. */
+const laterLine = re`\n *(?=[A-Za-z"(${wide}])`;
+const paragraph = re`^.+(?:${laterLine}.+)*`;
+
 const label = /(?:[^[\]\\\n]|\\.)/;
 const linkText = re`(?:${label}|${softBreak}|\[${label}*\])*`;
 const title = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\([^()\n]*\)/;
@@ -142,13 +147,14 @@ export default lexer({
         re`(\[)(${label}+)(\]:)([ \t]*)(<[^<>\n]*>|[^\s<]\S*)(?:([ \t]+|[ \t]*\n[ \t]*)(${title}))?(?=[ \t]*$)`,
         [Punctuation, Str.Symbol, Punctuation, Text, Str.Other, Text, Name.Namespace],
       ),
-      rule(/^.+\n {0,3}=+[ \t]*$/, Generic.Heading),
-      rule(/^.+\n {0,3}-{2,}[ \t]*$/, Generic.Subheading),
+      rule(re`${paragraph}\n {0,3}=+[ \t]*$`, Generic.Heading),
+      rule(re`${paragraph}\n {0,3}-{2,}[ \t]*$`, Generic.Subheading),
       otherwise(push('paragraph')),
     ],
-    paragraph: [rule(/\n[ \t]*/, Text, pop), include('inline')],
+    paragraph: [rule(laterLine, Text), rule(/\n[ \t]*/, Text, pop), include('inline')],
+    prose: [rule(prose, Text)],
     inline: [
-      rule(/[^\\`*_~![<&\n]+/, Text),
+      include('prose'),
       rule(/\\[!-/:-@[-`{-~]/, Str.Escape),
       rule(re`${shortCode}(?!\`)`, Str.Backtick),
       rule(re`(\`+)(?!\`)(?:.|${softBreak}){1,2000}?(?<!\`)\1(?!\`)`, Str.Backtick),

@@ -36,8 +36,8 @@ export default lexer({
       rule(/^(%)(.*)/, [Comment.Preproc, perl]),
       rule(until(/<\/?[%&]|^%/), parentText),
     ],
-    block: codeUntil(/<\/%\w+>/, 'perl'),
-    substitution: codeUntil(/%>/, 'perl'),
-    call: codeUntil(/&>/, 'perl'),
+    block: codeUntil(/<\/%\w+>/, perl),
+    substitution: codeUntil(/%>/, perl),
+    call: codeUntil(/&>/, perl),
   },
 });

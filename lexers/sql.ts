@@ -21,24 +21,15 @@ import {
   type Context,
   type Emitter,
   type Meta,
+  type Rules,
+  type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment } from './common/comments.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'SQL',
-  aliases: [
-    'mysql',
-    'mariadb',
-    'postgresql',
-    'postgres',
-    'pgsql',
-    'plpgsql',
-    'sqlite',
-    'tsql',
-    't-sql',
-  ],
-  filenames: ['*.sql', '*.ddl', '*.pgsql'],
+  filenames: ['*.sql', '*.ddl'],
   mimetypes: ['text/x-sql', 'application/sql'],
 };
 
@@ -115,15 +106,48 @@ function dollarQuoted(body: Emitter) {
   };
 }
 
+/** The rules for dollar quotes, where the body of a function is in `language`. */
+export const dollarQuotes = (language: string): Rules => [
+  rule(/(?<=\b(?:as|do|do language \w+)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed(language))),
+  rule(/\$(?:[a-z_]\w*)?\$/i, dollarQuoted(Str.Heredoc)),
+];
+
+/** After these words, parentheses hold the columns of a table and not the arguments of a call. */
+const notATable =
+  /(?<!\b(?:exists|index|insert|into|key|references|table|view|with) +[\w.]+|\bon +[\w.]+(?=\([\w, ]+\);))/i;
+
+/** The rules for names, given a dialect's own keywords and types. */
+export function namesWith(moreKeywords = '', moreTypes = ''): Rules {
+  const lists: WordList[] = [
+    [Name.Builtin, `${types} ${moreTypes}`],
+    [Keyword, `${keywords} ${moreKeywords}`],
+  ];
+  return [
+    rule(re`${name}(?=\()${notATable}`, anyCaseWords(lists, Name.Function)),
+    rule(name, anyCaseWords(lists, Name)),
+  ];
+}
+
+/** The inside of a string in which only a doubled quote is special, as the standard has it. */
+export const standardString: Rules = [
+  rule(/[^']+/, Str.Single),
+  rule(/''/, Str.Escape),
+  rule(/'/, Str.Single, pop),
+];
+
+export const standardName = rule(/"(?:[^"\n]|"")*"?/, Variable);
+export const backtickName = rule(/`(?:[^`\n]|``)*`?/, Variable);
+
+// The label `sql` names no dialect, so this lexer goes by what surrounds a quote or a comment.
 export default lexer({
   embeds: ['sql'],
   states: {
     root: [
       rule(/\s+/, Text),
+      include('client'),
       include('comments'),
       include('strings'),
-      // MySQL reads double quotes as a string, with escapes. A lone backslash is not one.
-      rule(/"\\"(?=[\s,;)])|"(?:[^"\\\n]|""|\\.)*"?|`(?:[^`\n]|``)*`?/, Variable),
+      include('quotedNames'),
       rule(/0x[\da-f_]+/i, Num.Hex),
       rule(/0b[01_]+/i, Num.Bin),
       rule(/0o[0-7_]+/i, Num.Oct),
@@ -132,10 +156,39 @@ export default lexer({
       rule(/\d+[a-z]+_\w+|\d+_[a-z]\w*/i, Name),
       rule(/\d[\d_]*/, Num.Integer),
       include('dialects'),
+      rule(re`(?<=\.)${name}(?=\()${notATable}`, Name.Function),
       rule(re`(?<=[.@])${name}`, Name),
       include('names'),
       rule(/[-+*/<>=~!@#%^&|?]/, Operator),
       rule(/[;:()[\]{},.$\\…]/, Punctuation),
+    ],
+    // What a client reads itself, and never sends to the server.
+    client: [include('delimiter'), include('backslashCommand')],
+    delimiter: [
+      rule(/^(delimiter)( +)([^\s\w']+)$/i, ([, keyword, space, mark], context) => {
+        dollars(context).areDelimiter = mark.includes('$');
+        context.emit(Keyword, keyword.length);
+        context.emit(Text, space.length);
+        context.emit(Punctuation);
+      }),
+    ],
+    backslashCommand: [
+      rule(
+        /(?<!\w)\\(?:[A-Za-z]\w*\+?|[!?])|\\[gG](?:desc|exec|set|x)?\b/,
+        Keyword.Pseudo,
+        push('commandArguments'),
+      ),
+    ],
+    commandArguments: [
+      rule(/$|(?=\\)/, Text, pop),
+      rule(/(?<=\s)-- .*/, Comment.Single),
+      rule(/(?<!\w)'(?:[^'\\\n]|\\.)*'/, Str.Single),
+      rule(/[^\s'\\]+|[^\n]/, Text),
+    ],
+    quotedNames: [
+      // MySQL reads double quotes as a string, with escapes. A lone backslash is not one.
+      rule(/"\\"(?=[\s,;)])|"(?:[^"\\\n]|""|\\.)*"?/, Variable),
+      backtickName,
     ],
     comments: [rule(/--.*/, Comment.Single), rule(/\/\*/, Comment.Multiline, push('comment'))],
     // The standard nests comments, but most databases do not: an inner one must close to count.
@@ -163,14 +216,7 @@ export default lexer({
       rule(/'/, Str.Single, pop),
     ],
     dialects: [
-      rule(/^(delimiter)( +)([^\s\w']+)$/i, ([, keyword, space, mark], context) => {
-        dollars(context).areDelimiter = mark.includes('$');
-        context.emit(Keyword, keyword.length);
-        context.emit(Text, space.length);
-        context.emit(Punctuation);
-      }),
-      rule(/(?<=\b(?:as|do|do language \w+)\s+)\$(?:[a-z_]\w*)?\$/i, dollarQuoted(embed('sql'))),
-      rule(/\$(?:[a-z_]\w*)?\$/i, dollarQuoted(Str.Heredoc)),
+      dollarQuotes('sql'),
       rule(/(?<=(?:^|[;,])[ \t]*)#+(?![\w#>]).*/, Comment.Single),
       // After code, `#` is MySQL's comment if prose follows, and otherwise PostgreSQL's operator.
       rule(re`(?<=[ \t])# ${prose}.*`, Comment.Single),
@@ -179,17 +225,6 @@ export default lexer({
       rule(/c\b(?<=\blanguage c)/i, Keyword),
       rule(re`(?<![\w\])])(\[)([A-Za-z_${wide}][^[\],\n]*)(\])`, [Punctuation, Name, Punctuation]),
     ],
-    names: [
-      rule(
-        name,
-        anyCaseWords(
-          [
-            [Name.Builtin, types],
-            [Keyword, keywords],
-          ],
-          Name,
-        ),
-      ),
-    ],
+    names: namesWith(),
   },
 });

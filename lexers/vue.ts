@@ -33,6 +33,11 @@ export default derive(html, {
       rule(/[^<&{]+/, Text),
       rule(/<(script|style)(?![^\s/>])/, block),
       rule(/^<(i18n|route|docs)(?=[\s>])/, block),
+      // Any other block at the margin may hold data.
+      rule(
+        /^<([a-z][\w-]*)(?=\s(?:[^<>]*\s)?lang=["']?(?:json5?|ya?ml|toml|graphql|gql)\b)/,
+        block,
+      ),
       rule(/<(template)(?=\s(?:[^<>]*\s)?lang=["']?(?!html)\w)/, block),
       rule(
         /(<\/?)(template|script|style|i18n|route|docs)(?![^\s/>])/,

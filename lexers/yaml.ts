@@ -58,8 +58,9 @@ function plainScalars(word: RegExp, token: Token, end: RegExp, continuation = ''
   ];
 }
 
-// The later lines of a plain scalar may start with what would otherwise open another kind of node.
-const laterLines = re`(?:\n+ +(?![ \t\n#?-])${phrase(blockWord)}$)*`.source;
+// The later lines of a plain scalar may start with what would otherwise open another kind of node,
+// but a template's tag there is a line of its own.
+const laterLines = re`(?:\n+ +(?![ \t\n#?-]|\{[{%])${phrase(blockWord)}$)*`.source;
 
 /** The least indentation that the open block scalar allows, and the one that its text has. */
 const block = perRun(() => ({ least: 0, indent: -1 }));

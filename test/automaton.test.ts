@@ -66,7 +66,8 @@ function tryInOrder(text: string, patterns: RegExp[]): string[] | undefined {
     let length = lengths[winner] ?? 1;
     if (!length) return;
     if (text.codePointAt(types.length + length - 1)! > 0xffff) length++;
-    types.push(...Array<string>(length).fill(tokenClasses[TOKENS[winner]?.id] ?? 'err'));
+    const unmatched = text.charCodeAt(types.length) < 0x80 ? 'err' : '';
+    types.push(...Array<string>(length).fill(tokenClasses[TOKENS[winner]?.id] ?? unmatched));
   }
   return types;
 }

@@ -23,8 +23,9 @@ import {
 import { marked, root, run } from './support/run-lexer.ts';
 
 describe('rules', () => {
-  test('unmatched input is an error, one whole character at a time', () => {
-    expect(marked('a😀a', root(rule(/a/, Name)))).toBe('«n|a»«err|😀»«n|a»');
+  test('unmatched ASCII is an error, and any other character is plain and whole', () => {
+    expect(marked('a😀a', root(rule(/a/, Name)))).toBe('«n|a»😀«n|a»');
+    expect(marked('“a”#•', root(rule(/a/, Name)))).toBe('“«n|a»”«err|#»•');
     expect(marked('😀', root(rule(/[\ud800-\udbff]/, Name)))).not.toMatch(/\ud83d»/);
   });
 

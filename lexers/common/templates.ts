@@ -20,14 +20,10 @@ export const until = (stop: RegExp): RegExp => re`[^]+?(?=${stop}|(?![^]))`;
 export const between = (open: RegExp, close: RegExp): RegExp =>
   re`${open}[^]*?(?:${close}|(?![^]))`;
 
-/** The rules inside a tag that holds another language. One given by name carries on from tag to tag. */
-export const codeUntil = (
-  close: RegExp,
-  language: string | Embed,
-  token = Comment.Preproc,
-): Rules => [
+/** The rules inside a tag that holds another language, so that a stray quote ends with the tag. */
+export const codeUntil = (close: RegExp, language: Embed, token = Comment.Preproc): Rules => [
   rule(close, token, pop),
-  rule(until(close), typeof language === 'string' ? embed(language, { resume: true }) : language),
+  rule(until(close), language),
 ];
 
 /**

@@ -208,7 +208,8 @@ export class Scanner implements Context {
     if (this.at > at) this.#idleSteps = 0;
     else if (!found || this.#idleSteps > MOST_IDLE_STEPS) {
       this.#idleSteps = 0;
-      this.emit(Err, 1);
+      // Typographic quotes, bullets and the like are a writer's marks, not mistakes in the code.
+      this.emit(this.#tape.text.charCodeAt(at) < 0x80 ? Err : Text, 1);
     }
   }
 
