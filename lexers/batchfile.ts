@@ -9,6 +9,7 @@ import {
   Text,
   Variable,
   anyCaseWords,
+  embed,
   goto,
   include,
   lexer,
@@ -16,10 +17,12 @@ import {
   perRun,
   pop,
   push,
+  re,
   rule,
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { anglePrompt, fromPrompt, placeholder } from './common/command-lines.ts';
 
 export const meta: Meta = {
   title: 'Batchfile',
@@ -49,6 +52,8 @@ const commands: WordList[] = [
   ],
 ];
 
+// With a space before it, the sign redirects the output of a program: `C:\a.exe > log`.
+const prompt = /(?:\([\w.-]+\) ?)?[A-Za-z]:\\(?:[^<>|"%\n]*[^<>|"%\s])?(?<!\.exe|\.bat|\.cmd| [12])>/;
 const blank = rule(/[^\S\n]+/, Text);
 const option = rule(/(?<!\S)(?:\/[A-Za-z?][\w-]*|--?[A-Za-z][\w-]*)/, Name.Attribute);
 const redirection = /(\d)?([<>]+)(?:(&)(\d))?/;
@@ -62,6 +67,7 @@ const blocks = perRun(() => ({ depth: 0 }));
 export default lexer({
   states: {
     root: [
+      rule(re`${fromPrompt(prompt)}|${anglePrompt}[^]*`, embed('doscon')),
       rule(/\s+/, Text),
       rule(/::.*|rem(?:[ \t,;=].*)?$/i, Comment.Single),
       // With a sign attached, `rem` is parsed like any command, and ends where one does.
@@ -74,9 +80,11 @@ export default lexer({
         memory.depth = Math.max(memory.depth + (sign === '(' ? 1 : -1), 0);
         context.emit(Punctuation);
       }),
+      rule(placeholder.pattern, Variable, push('arguments')),
       rule(redirection, redirectionTokens, push('nextOperand')),
       rule(/(echo)([.:(/])/i, [Keyword, Text], push('message')),
-      rule(/[a-z]+(?![\w.-])|cd(?=\.)/i, anyCaseWords(commands, Text), push('arguments')),
+      rule(/[a-z]+(?![\w.-])|cd(?=\.)/i, anyCaseWords(commands), push('arguments')),
+      rule(/[\w.\\][\w.:\\-]*(?<![.:])(?![^\s&|<>)])/, Name.Function, push('arguments')),
       otherwise(push('arguments')),
     ],
     nextOperand: [blank, otherwise(goto('operand'))],
@@ -84,6 +92,7 @@ export default lexer({
     arguments: [option, number, include('message')],
     message: [
       blank,
+      placeholder,
       rule(redirection, redirectionTokens),
       include('text'),
       rule(word, Text),

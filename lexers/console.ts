@@ -1,8 +1,6 @@
 import {
   Comment,
   Generic,
-  Name,
-  Str,
   Text,
   embed,
   lexer,
@@ -11,10 +9,14 @@ import {
   rule,
   type Callback,
   type Context,
+  type Embed,
   type Meta,
 } from '../src/engine/vocabulary.ts';
-import { lineAt } from './common/lines.ts';
-import { heredocOf, heredocOpener, type Heredoc } from './common/shell-heredocs.ts';
+import { cmdPrompt, powershellPrompt } from './common/command-lines.ts';
+import { looksLikeCommand, mayBeCommand } from './common/command-or-prose.ts';
+import { blockLine, commandContinuation, joiningSign, secondaryPrompt } from './common/open-commands.ts';
+import { beginEntry, entryLines, lastLine, type Dialect } from './common/session.ts';
+import { promptLength, zshPromptLength } from './common/shell-prompts.ts';
 
 export const meta: Meta = {
   title: 'Console',
@@ -32,203 +34,137 @@ export const meta: Meta = {
     lang: 'The language of the commands.',
     output: 'The language of the output.',
     prompt: 'What a prompt can end with, separated by commas. By default $ # > ; and those of zsh.',
-    comments: 'Whether a line that starts with # is a comment. It is if no prompt ends with #.',
+    comments: 'Whether a line that starts with # is a comment. By default, unless it is surely a command.',
     error: 'What a line of error output can start with, separated by commas.',
   },
 };
 
 const DEFAULT_PROMPTS = '$,#,>,;';
-/** No prompt is longer, which bounds the search for one. */
-const LONGEST_PROMPT = 240;
-
-// What may come before a prompt's last sign. Anything looser takes output for prompts.
-const environment = /(?:\([\w./@:+ -]+\) ?)*/;
-const path = /(?:~|\/(?=[\w$# ]))[^\s$#<>]*/;
-const branch = /(?: ?\([^()]*\)| \[[^[\]]*\])? ?/;
-const login = re`[\w.-]+@[\w.-]+(?::[^$#<>]*| (?:(?:MINGW\d+|MSYS|UCRT64) )?${path}${branch}| ?)`;
-const place = re`${login}|\[[^[\]]+\]|[\w.-]+:(?:[^\s$#]+ [\w.-]+|${path} ?)|${path}${branch}`;
-const windowsPlace = /PS(?: [^<>]*)?|[A-Z]:\\[^<>]*/;
-const program = /[a-z][\w.-]+/;
-const beforeSign: Record<string, RegExp> = {
-  '%': re`^${environment}(?:${place}|[\w.-]+@[\w.-]+ \S+ |${program})?$`,
-  '>': re`^${environment}(?:${windowsPlace}|${login}|${path}|${program})?$`,
-  ';': /^$/,
-};
-const beforeOtherSigns = re`^${environment}(?:${place}|└─|${program})?$`;
-/** What a sign with no space after it may start, other than a variable, directive or frame. */
-const attachedCommand =
-  /^(?!(?:include|define|undef|ifn?def|if|elif|else|endif|pragma)\b|\w+ ?(?:=|->))(?:[a-z@]|\.\/)|^[A-Z][a-z]+ /;
-
-/** The prompts of zsh and its themes. Their signs also start output, so other prompts rule them out. */
-const zshPrompt = re`^${environment}(?:(?:[\w.-]+@[\w.-]+ \S+ )?%|❯|➜ +\S+(?: git:\([^()]*\))?(?: ✗)?)(?: +(?=[a-z./~]|\w+=)| *$)`;
 
 const listOf = (option: string) => option.split(',').filter(Boolean);
+const startsWithHash = (line: string) => /^\s*#/.test(line);
 
-/** The length of the prompt that starts a line, with the space after it, or 0. */
-function promptLength(line: string, signs: string[]): number {
-  const indent = line.length - line.trimStart().length;
-  const head = line.slice(indent, indent + LONGEST_PROMPT);
-  for (const sign of signs) {
-    const at = head.indexOf(sign);
-    if (at < 0) continue;
-    const before = head.slice(0, at);
-    if (!(beforeSign[sign] ?? beforeOtherSigns).test(before)) continue;
-    const end = indent + at + sign.length;
-    const command = line.slice(end).trimStart();
-    if (!command || /\s/.test(line[end]) || /\s$/.test(sign)) return line.length - command.length;
-    if (before ? /@.*[:\]]|:\\/.test(before) : sign !== ';' && attachedCommand.test(command))
-      return end;
-  }
-  return 0;
+const chosenLanguage = embed((context) => context.options.lang);
+const output = embed((context) => context.options.output, { resume: true, fallback: Generic.Output });
+const windowsShells: [RegExp, Embed][] = [
+  [re`^\s*${powershellPrompt}`, embed('powershell')],
+  [re`^\s*${cmdPrompt}`, embed('batchfile')],
+];
+
+function inputAt(prompt: string, { options }: Context): Embed {
+  if (!/^(?:shell|(?:ba|k|z)?sh)$/.test(options.lang)) return chosenLanguage;
+  const windows = windowsShells.find(([pattern]) => pattern.test(prompt));
+  return windows?.[1] ?? embed('shell', { state: 'typed' });
 }
 
-/** What the lines of a shell command have left open. */
-interface Pending {
-  quote: string;
-  depth: number;
-  joined: boolean;
-  heredocs: Heredoc[];
+/**
+ * How a block shows its commands: after a user's prompts, with no prompts, or in neither way, in
+ * which case `#` and `>` may be its prompts.
+ */
+type Layout = 'prompted' | 'bare' | 'other';
+
+function layoutOf({ text, options }: Context): Layout {
+  const isDefault = options.prompt === DEFAULT_PROMPTS;
+  const signs = listOf(options.prompt).filter((sign) => !isDefault || sign !== ';');
+  const lines = text.split('\n').filter((line) => line.trim() && !startsWithHash(line));
+  const hasPrompt = (line: string) =>
+    (isDefault && zshPromptLength(line)) || (!/^\s*>/.test(line) && promptLength(line, signs));
+  if (lines.some(hasPrompt) || lines[0]?.startsWith('> ')) return 'prompted';
+  return lines.length && looksLikeCommand(lines[0]) ? 'bare' : 'other';
 }
 
-const shellPiece = re`<<<|${heredocOpener}|\\.?|\$'|\(\(|\)\)|&&|\|\||\s+|[\w./=-]+|[^]`;
+const session = perRun(() => ({
+  layout: undefined as Layout | undefined,
+  /** Whether the prompt of a system's shell has been seen, and whether it was zsh's. */
+  system: false,
+  zsh: false,
+  /** The last line typed at such a prompt. */
+  lastCommand: '',
+  /** Whether that may have begun a shell of the superuser. */
+  superuser: false,
+}));
 
-function scan(line: string, pending: Pending): void {
-  const pieces = new RegExp(shellPiece, 'y');
-  let last = ';';
-  let arithmetic = false;
-  for (let match; (match = pieces.exec(line));) {
-    const [piece, operator, , word] = match;
-    if (pending.quote) {
-      if (operator || (pending.quote === "'" && piece[0] === '\\'))
-        pieces.lastIndex = match.index + 1;
-      else if (piece.endsWith(pending.quote.slice(-1)) && piece[0] !== '\\') pending.quote = '';
-    } else if (piece === '#' && !/\S/.test(line.charAt(match.index - 1))) break;
-    else if (/^\$?['"`]$/.test(piece)) pending.quote = piece;
-    else if (operator && !arithmetic) pending.heredocs.push(heredocOf(operator, word));
-    else if (/^[({]/.test(piece)) pending.depth += piece.length;
-    else if (/^[)}]/.test(piece)) pending.depth -= piece.length;
-    else if (/^(?:[;|&({]|do$|then$|else$)/.test(last)) {
-      if (/^(?:if|for|while|until|case)$/.test(piece)) pending.depth++;
-      else if (/^(?:fi|done|esac)$/.test(piece)) pending.depth--;
-    }
-    if (/^(?:\(\(|\)\))$/.test(piece)) arithmetic = piece === '((';
-    if (piece.trim()) last = piece;
-  }
-  pending.joined = /^(?:\\|\|\|?|&&)$/.test(last) || /\s[`^]$/.test(line);
-  if (pending.joined && last === '`') pending.quote = '';
+const becomesSuperuser =
+  /^(?:(?:sudo )?(?:su|chroot|bash)\b|sudo -[is]$|ssh root@\S+$|(?:sudo )?(?:docker|podman|kubectl) .*-(?:it|ti) )/;
+
+/** Copy would run a comment that is taken for a command, so a lone `#` needs evidence. */
+function isRootPrompt(line: string, context: Context): boolean {
+  const { options } = context;
+  if (options.comments) return !context.flag('comments');
+  if (!listOf(options.prompt).includes('#')) return false;
+  if (options.prompt !== DEFAULT_PROMPTS) return true;
+  const { layout, superuser } = session(context);
+  const command = /^#(?: |$)(.*)/.exec(line.trim())?.[1];
+  if (command === undefined) return false;
+  if (superuser) return !command || command === 'exit' || looksLikeCommand(command);
+  return layout === 'other' && looksLikeCommand(command);
 }
 
-const secondaryPrompt =
-  /^(?:>>?|(?:d?quote|heredoc|pipe|cmdand|cmdor|cmdsubst|for|while|if|then|else|function)>)(?: |$)/;
-const command = embed((context) => context.options.lang);
-const moreCommand = embed((context) => context.options.lang, { resume: true });
-const output = embed((context) => context.options.output, {
-  resume: true,
-  fallback: Generic.Output,
-});
-
-const session = perRun(() => ({ unix: false, zsh: false, lastCommand: '', unclosedUntil: 0 }));
-
-/** Whether a line that passes `test` comes before the next prompt of a user's shell. */
-function comesBeforePrompt(context: Context, test: (line: string) => boolean, stop = true) {
-  const { text } = context;
+/** The length of a line's prompt, given what the session has shown so far, or 0. */
+function findPrompt(line: string, context: Context): number {
+  const { prompt } = context.options;
   const memory = session(context);
-  if (context.position < memory.unclosedUntil) return false;
-  let at = context.position;
-  while (at < text.length) {
-    const line = lineAt(text, at);
-    if (stop && promptLength(line, ['$'])) break;
-    if (test(line)) return true;
-    at += line.length + 1;
+  if (prompt === DEFAULT_PROMPTS) {
+    const zsh = memory.zsh || !memory.system ? zshPromptLength(line) : 0;
+    memory.zsh ||= zsh > 0;
+    if (zsh) return zsh;
+    // These start the output of npm, diff, curl or dig, and the marked line of a code frame.
+    if (memory.system ? /^\s*[>;]/.test(line) : /^\s*> +(?:\S+@\d|\d+ \|)/.test(line)) return 0;
   }
-  memory.unclosedUntil = at;
-  return false;
+  // `word> ` is then a prompt only if it names a shell, or what the last command started.
+  const word = /^([a-z][\w.-]+)[$#>]\s/.exec(line)?.[1];
+  const stray =
+    word && memory.system && !/sh(?:-[\d.]+)?$/.test(word) && !memory.lastCommand.includes(word);
+  return stray ? 0 : promptLength(line, listOf(prompt));
 }
 
-/** Emits the bodies of heredocs. One that is never closed is left to be output. */
-function readHeredoc(context: Context, { delimiter }: Heredoc): void {
-  const closes = (line: string) => line.replace(secondaryPrompt, '').trim() === delimiter;
-  if (!comesBeforePrompt(context, closes, false)) return;
-  const prompted = secondaryPrompt.test(lineAt(context.text, context.position));
-  for (let closed = false; !closed;) {
-    const line = lineAt(context.text, context.position);
-    const prompt = (prompted && secondaryPrompt.exec(line)?.[0].length) || 0;
-    closed = closes(line);
-    context.emit(Generic.Prompt, prompt);
-    context.emit(closed ? Name.Constant : Str.Heredoc, line.length - prompt + 1);
+function readCommand(line: string, length: number, context: Context): void {
+  const memory = session(context);
+  const prompt = line.slice(0, length);
+  if (!/^\s*(?:[a-z][\w.-]+[$#>]|[#>;])\s*$/.test(prompt)) {
+    memory.system = true;
+    memory.lastCommand = line.slice(length, length + 240);
+    memory.superuser = becomesSuperuser.test(memory.lastCommand);
   }
+  beginEntry(context, prompt, inputAt(prompt, context));
 }
-
-function readCommand(context: Context, signs: string[]): void {
-  const { text } = context;
-  const pending: Pending = { quote: '', depth: 0, joined: false, heredocs: [] };
-  let closingQuote = '';
-  for (let emitter = command; context.position < text.length; emitter = moreCommand) {
-    const line = lineAt(text, context.position);
-    scan(line, pending);
-    context.emit(emitter, line.length + 1);
-    if (!pending.quote && !line.endsWith('\\')) {
-      for (const heredoc of pending.heredocs.splice(0)) readHeredoc(context, heredoc);
-    }
-    const next = lineAt(text, context.position);
-    const prompt = secondaryPrompt.exec(next)?.[0].length ?? 0;
-    const quote = pending.quote.slice(-1);
-    if (prompt) {
-      if (!(quote || pending.joined || pending.depth > 0)) return;
-    } else if (quote && !pending.joined) {
-      // An apostrophe in prose must not swallow the output: the quote has to close.
-      const known = closingQuote === quote && !line.includes(quote);
-      if (!known && !comesBeforePrompt(context, (later) => later.includes(quote))) return;
-      closingQuote = quote;
-    } else if (
-      pending.joined ? !/^\s/.test(next) && promptLength(next, signs) : !isBlockLine(next, pending)
-    ) {
-      return;
-    }
-    context.emit(Generic.Prompt, prompt);
-  }
-}
-
-/** Documents often leave the prompts out of a loop or a function, and indent it instead. */
-const isBlockLine = (line: string, { depth }: Pending) =>
-  depth > 0 && /^(?:\s+\S|(?:do|done|then|elif|else|fi|esac)\b|[)}])/.test(line);
 
 const readLine: Callback = ([line], context) => {
   const { options } = context;
   const memory = session(context);
-  const signs = listOf(options.prompt);
-  const trimmed = line.trim();
-  const comments = options.comments ? context.flag('comments') : !signs.includes('#');
-  if (/^(?:<\.\.\.>|\.\.\.)$/.test(trimmed) || (comments && trimmed[0] === '#')) {
-    return context.emit(Comment);
+  memory.layout ??= layoutOf(context);
+  const isRemark = startsWithHash(line) && !isRootPrompt(line, context);
+  // With no space after it, `#` starts a directive, a shebang or a numbered step.
+  const isComment = isRemark && (/^\s*#+(?:\s|$)/.test(line) || context.flag('comments'));
+  if (isComment || /^\s*(?:<\.\.\.>|\.\.\.)\s*$/.test(line)) return context.emit(Comment);
+  const prompt = isRemark || memory.layout === 'bare' ? 0 : findPrompt(line, context);
+  if (prompt || (memory.layout === 'bare' && mayBeCommand(line))) {
+    return readCommand(line, prompt, context);
   }
-  // Once a Unix prompt has been seen, these start the output of npm, diff, curl or dig. An indented
-  // `#` is a comment in a file that is being shown.
-  const quoted = memory.unix && options.prompt === DEFAULT_PROMPTS && /^\s*[>;]|^\s+#/.test(line);
-  // After one, `word> ` is a prompt only if it names a shell, or what the last command started.
-  const word = /^([a-z][\w.-]+)[$#>]\s/.exec(line)?.[1];
-  const stray =
-    word && memory.unix && !/sh(?:-[\d.]+)?$/.test(word) && !memory.lastCommand.includes(word);
-  const mayBeZsh = options.prompt === DEFAULT_PROMPTS && (memory.zsh || !memory.unix);
-  const zsh = mayBeZsh ? zshPrompt.exec(line.slice(0, LONGEST_PROMPT))?.[0].length : 0;
-  if (zsh) memory.unix = memory.zsh = true;
-  const prompt = zsh || (quoted || stray ? 0 : promptLength(line, signs));
-  if (prompt) {
-    if (!word) {
-      memory.unix ||= /^[^#].*[$#]|^\$/.test(line.slice(0, prompt));
-      memory.lastCommand = line.slice(0, LONGEST_PROMPT);
-    }
-    context.emit(Generic.Prompt, prompt);
-    // A root prompt with nothing before it is often a comment, so its quotes stay on its line.
-    if (trimmed[0] === '#' && /\w'\w/.test(line) && !line.endsWith('\\')) context.emit(command);
-    else readCommand(context, signs);
-  } else if (listOf(options.error).some((start) => line.startsWith(start))) {
-    context.emit(Generic.Error, line.length + 1);
-  } else context.emit(options.output ? output : Generic.Output, line.length + 1);
+  if (listOf(options.error).some((start) => line.startsWith(start))) {
+    return context.emit(Generic.Error, line.length + 1);
+  }
+  const indent = options.output ? line.length - line.trimStart().length : line.length + 1;
+  context.emit(Generic.Output, indent);
+  context.emit(output, line.length + 1 - indent);
+};
+
+const commands: Dialect = {
+  continuation: commandContinuation,
+  endsAt(next, entry, { options, embedded }) {
+    if (!options.output) return false;
+    const line = lastLine(entry);
+    const inHeredoc = embedded?.state === 'typedHeredoc' && !/^(?:> )?[A-Z_]+$/.test(line);
+    const asksForMore = inHeredoc || line.includes('<<') || joiningSign.test(line);
+    return !asksForMore && !secondaryPrompt.test(next) && !blockLine.test(next);
+  },
 };
 
 export default lexer({
   options: { lang: 'shell', output: '', prompt: DEFAULT_PROMPTS, comments: '', error: '' },
-  embeds: ['shell'],
-  states: { root: [rule(/[^\n]+|(?<![^\n])(?=\n)/, readLine), rule(/\s/, Text)] },
+  embeds: ['shell', 'powershell', 'batchfile'],
+  states: {
+    root: [rule(/[^\n]+|(?<![^\n])(?=\n)/, readLine), rule(/\n/, Text)],
+    entry: entryLines(commands),
+  },
 });

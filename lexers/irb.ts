@@ -1,15 +1,5 @@
-import {
-  Generic,
-  Name,
-  Str,
-  derive,
-  embed,
-  re,
-  rule,
-  type Callback,
-  type Meta,
-} from '../src/engine/vocabulary.ts';
-import { lineAt } from './common/lines.ts';
+import { Generic, embed, push, re, rule, type Meta } from '../src/engine/vocabulary.ts';
+import { isUnfinished, repl } from './common/session.ts';
 import irbOutput from './irb_output.ts';
 
 export const meta: Meta = {
@@ -25,26 +15,19 @@ const pry = re`(?:\[\d+\] )?(?:pry|irb)${receiver}`;
 const rails = /[\w-]+\((?:dev|test|prod)\w*\)/;
 const rvm = /(?:j?ruby-)?\d\.[\w.-]+ :\d+(?: |(?=\?))/;
 const prompt = re`(?:${numbered}|${pry}|${rails}|${rvm}|[>?])[>*"'/\]\x60?]>?(?: |$)`;
-const promptAhead = new RegExp(re`^${prompt}`);
+const promptAhead = re`^${prompt}`;
 
-/** One line of input, and the body of a heredoc that it opens. */
-const entry: Callback = ([match], context) => {
-  const { text } = context;
-  context.emit(Generic.Prompt);
-  let line = lineAt(text, context.position);
-  const continues = /[*"'/\]`?]>? ?$/.test(match) || /:[1-9]\d?> ?$/.test(match);
-  context.emit(embed('ruby', { resume: continues }), line.length + 1);
-  const tag = /<<[~-]?["']?([A-Z_]\w*)/.exec(line)?.[1];
-  while (tag && line.trim() !== tag) {
-    const length = promptAhead.exec(lineAt(text, context.position))?.[0].length;
-    if (!length) break;
-    context.emit(Generic.Prompt, length);
-    line = lineAt(text, context.position);
-    context.emit(line.trim() === tag ? Name.Constant : Str.Heredoc, line.length + 1);
-  }
-};
+const { root, ...results } = irbOutput.states;
 
-export default derive(irbOutput, {
-  embeds: ['ruby'],
-  states: { root: [rule(re`^${prompt}`, entry), irbOutput.states.root] },
+export default repl({
+  prompts: [[prompt, embed('ruby?linewise=true')]],
+  // Every line has a prompt. Its last sign, or its depth, shows that the entry goes on.
+  continuation(next, _entry, context) {
+    const found = promptAhead.exec(next)?.[0];
+    if (!found) return undefined;
+    const goesOn = /(?:[*"'/\]`?]>?|:[1-9]\d?>) ?$/.test(found);
+    return goesOn || isUnfinished(context) ? found : undefined;
+  },
+  output: [rule(/ ?=>(?!\S)/, Generic.Output, push('value')), root],
+  states: results,
 });

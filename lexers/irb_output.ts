@@ -28,7 +28,7 @@ export default lexer({
         /[A-Z][\w:]*(?:Error|Exception)\b[: ].*|\(irb\):\d+:in .*|[ \t]*from \S+:\d+:in .*/,
         Generic.Error,
       ),
-      rule(/.+\n?|\n/, Generic.Output),
+      rule(/[^\n]+\n?|\n/, Generic.Output),
     ],
     // A long value carries on over indented lines.
     value: [

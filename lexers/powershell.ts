@@ -1,6 +1,5 @@
 import {
   Comment,
-  Generic,
   Keyword,
   Name,
   Num,
@@ -10,6 +9,7 @@ import {
   Text,
   Variable,
   anyCaseWords,
+  embed,
   goto,
   include,
   lexer,
@@ -22,6 +22,7 @@ import {
   type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { anglePrompt, cmdPrompt, fromPrompt, placeholder, powershellPrompt, unixPrompt } from './common/command-lines.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -81,10 +82,15 @@ const blank = rule(/[^\S\n]+/, Text);
 const escape = rule(/`(?:u\{[\da-fA-F]+\}|[^])?/, Str.Escape);
 const parameter = rule(/(?<![^\s(])--?[A-Za-z_?][\w-]*/, Name.Tag);
 
+// `%` is an alias of ForEach-Object, and no prompt here.
+const otherPrompt = re`(?!%)${unixPrompt}|${cmdPrompt}`;
+const otherSession = re`${fromPrompt(otherPrompt)}|${anglePrompt}[^]*`;
+
 export default lexer({
   states: {
     root: [
-      rule(/^PS(?: [A-Z]:\\[^<>\n]*| [/~][^<>\n]*| )?>/, Generic.Prompt),
+      rule(fromPrompt(powershellPrompt), embed('pwsh-session')),
+      rule(otherSession, embed('console?lang=powershell&comments=true')),
       rule(/[)}\]]/, Punctuation),
       include('statement'),
     ],
@@ -99,7 +105,7 @@ export default lexer({
       rule(re`${name}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(
         commandName,
-        anyCaseWords([...keywords, [Name.Builtin, aliases]], Name),
+        anyCaseWords([...keywords, [Name.Builtin, aliases]], Name.Function),
         push('arguments'),
       ),
       include('operator'),
@@ -140,10 +146,11 @@ export default lexer({
     value: [
       rule(/<#/, Comment.Multiline, push('comment')),
       rule(/#.*/, Comment),
+      placeholder,
       escape,
       rule(re`@[${single}][ \t]*\n`, Str.Heredoc, push('literalHere')),
       rule(re`@[${double}][ \t]*\n`, Str.Heredoc, push('here')),
-      rule(re`[${single}](?:[^${single}]|[${single}]{2})*[${single}]?`, Str.Single),
+      rule(re`[${single}]`, Str.Single, push('single')),
       rule(re`[${double}]`, Str.Double, push('string')),
       rule(/\$\(/, Str.Interpol, push('members', 'subexpression')),
       rule(/@?\(/, Punctuation, push('members', 'parentheses')),
@@ -207,6 +214,10 @@ export default lexer({
       escape,
       rule(/\$\(/, Str.Interpol, push('subexpression')),
       rule(variable, variableToken),
+    ],
+    single: [
+      rule(re`(?:[^${single}]|[${single}]{2})+`, Str.Single),
+      rule(re`[${single}]`, Str.Single, pop),
     ],
     string: [
       rule(re`[${double}]{2}`, Str.Escape),

@@ -120,7 +120,9 @@ const percent = (letters: string, token: Token, state: string) =>
 
 const heredoc: Callback = ([opener, indent, quote, quotedTag, bareTag], context) => {
   const tag = quotedTag ?? bareTag;
-  if (!indent && !closesLater(context, tag)) return false;
+  // A session hands over one line at a time, so there is no later line to look at.
+  const likely = context.flag('linewise') && /^[A-Z]/.test(tag);
+  if (!indent && !likely && !closesLater(context, tag)) return false;
   context.emit(Operator, 2 + indent.length);
   context.emit(Name.Constant, opener.length - 2 - indent.length);
   queueHeredoc(context, {

@@ -23,6 +23,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { anglePrompt, cmdPrompt, fromPrompt, placeholder, powershellPrompt, unixPrompt } from './common/command-lines.ts';
 import { findDelimiter, heredocOf, heredocOpener, type Heredoc } from './common/shell-heredocs.ts';
 
 export const meta: Meta = {
@@ -59,7 +60,11 @@ const commands: WordList[] = [
   [Operator, '{ } !', stay],
   [Operator, '[[', push('condition')],
   [Operator, '['],
-  [Name.Builtin, 'builtin command exec env nice nohup sudo', stay],
+  [
+    Name.Builtin,
+    'builtin command doas env exec ionice nice nohup setsid stdbuf sudo timeout watch xargs',
+    push('wrapper'),
+  ],
   [
     Name.Builtin,
     `. alias autoload bg bind bindkey caller cd compgen complete compopt declare dirs disown echo
@@ -71,7 +76,7 @@ const commands: WordList[] = [
     dd df dir dircolors dirname du expand expr factor fmt fold grep groups head hostid hostname id
     install join link ln logname ls md5sum mkdir mkfifo mknod mktemp mv nl nproc numfmt od paste
     pathchk pr printenv readlink realpath rm rmdir sed seq sha1sum sha224sum sha256sum sha384sum
-    sha512sum shred shuf sleep sort split stat stdbuf stty sum sync tac tail tar tee timeout touch tr
+    sha512sum shred shuf sleep sort split stat stty sum sync tac tail tar tee touch tr
     truncate tsort tty uname unexpand uniq unlink uptime users wc who whoami yes`,
   ],
 ];
@@ -80,6 +85,7 @@ const name = /[A-Za-z_]\w*/;
 const wordStart = /(?<![^\s;&|()<>=])/;
 const wordEnd = /(?![^\s;&|()<>])/;
 const bareWord = /[^\s;&|()<>$"'`\\=]+/;
+const program = re`[\d./~_]*[A-Za-z]${bareWord}?(?<!:)`;
 const blank = rule(/[^\S\n]+/, Text);
 const space = rule(/\s+/, Text);
 const continuation = rule(/\\\n/, Str.Escape);
@@ -96,7 +102,7 @@ const expandingBody = embed('shell', { state: 'heredoc' });
 const openHeredoc: Callback = ([, operator, gap, word], context) => {
   heredocs(context).waiting.push(heredocOf(operator, word));
   context.emit(Operator, operator.length);
-  context.emit(Text, gap.length);
+  context.emit(gap.includes('\\') ? Str.Escape : Text, gap.length);
   context.emit(Name.Constant);
   context.go(pop);
   context.go(
@@ -107,6 +113,11 @@ const openHeredoc: Callback = ([, operator, gap, word], context) => {
 const readHeredocs: Callback = (_, context) => {
   const memory = heredocs(context);
   const { text } = context;
+  if (context.position === text.length - 1) {
+    context.emit(Text);
+    return context.go(goto('typedHeredoc'));
+  }
+  context.go(pop);
   for (const heredoc of memory.waiting.splice(0)) {
     context.emit(Text, 1);
     let end = memory.lenient ? -1 : findDelimiter(text, context.position, heredoc);
@@ -120,6 +131,19 @@ const readHeredocs: Callback = (_, context) => {
   }
 };
 
+/** A session hands over a body line by line, without the prompts. */
+const readHeredocLine: Callback = ([line], context) => {
+  const { waiting } = heredocs(context);
+  const [{ delimiter, literal }] = waiting;
+  if (line.trim() !== delimiter) return context.emit(literal ? Str.Heredoc : expandingBody);
+  context.emit(Name.Constant, line.trimEnd().length);
+  context.emit(Text);
+  waiting.shift();
+  if (!waiting.length) context.go(pop);
+};
+
+const session = fromPrompt(re`${unixPrompt}|${powershellPrompt}|${cmdPrompt}`);
+
 /** Closes the construct under `heredocLine`, whose bodies are still to come. */
 const closeBeforeHeredoc: Callback = ([closer], context) => {
   context.go(pop);
@@ -132,7 +156,28 @@ const closeBeforeHeredoc: Callback = ([closer], context) => {
 
 export default lexer({
   states: {
-    root: [rule(/(?<![^])#!.*/, Comment), include('command')],
+    root: [
+      rule(/(?<![^])#!.*/, Comment, push('command')),
+      rule(re`${session}|${anglePrompt}[^]*`, embed('console?comments=true')),
+      include('command'),
+    ],
+    // At a prompt. Whatever needs another line enters a state, which the session can see.
+    typed: [
+      rule(re`(?:if|while|until)${wordEnd}`, Keyword, push('typedBlock')),
+      rule(re`(?:for|select)${wordEnd}`, Keyword, push('typedBlock', 'loopVariable')),
+      rule(re`\{${wordEnd}`, Operator, push('typedBlock')),
+      rule(/&&|\|\|/, Operator, push('piped')),
+      rule(/\|/, Punctuation, push('piped')),
+      rule(/\\\n/, Str.Escape, push('piped')),
+      include('command'),
+    ],
+    typedBlock: [
+      rule(re`(?:fi|done)${wordEnd}`, Keyword, pop),
+      rule(re`\}${wordEnd}`, Operator, pop),
+      include('typed'),
+    ],
+    typedHeredoc: [rule(/[^\n]+\n?|\n/, readHeredocLine)],
+    piped: [space, comment, otherwise(pop)],
     command: [
       space,
       comment,
@@ -146,16 +191,30 @@ export default lexer({
       rule(re`${name}(?=[+[])(?=\+=|\[[^\n=;]{0,200}\]\+?=)`, Variable, push('assignment')),
       rule(re`(${bareWord})([ \t]*)(\([ \t]*\))`, [Name.Function, Text, Operator]),
       option,
+      rule(/\[sudo\]/, Name.Builtin),
+      rule(re`${program}${wordEnd}`, words(commands, Name.Function), push('arguments')),
       rule(re`${bareWord}${wordEnd}`, words(commands, Text), push('arguments')),
       otherwise(push('arguments')),
     ],
+    // The options of a program that runs another, such as `sudo -u ana` or `timeout 5s`.
+    wrapper: [
+      blank,
+      continuation,
+      rule(/(?:-[ugCI]|--user|--group)(?= )/, Name.Tag, push('optionValue')),
+      rule(/--[\w-]+(?==)|-I/, Name.Tag, push('value')),
+      option,
+      rule(re`\d[\d.]*[smhd]?${wordEnd}`, Num),
+      otherwise(pop),
+    ],
+    optionValue: [blank, otherwise(goto('value'))],
     arguments: [
       blank,
       comment,
-      // A placeholder such as `<your team's name>` opens no string.
-      rule(/<\w[\w -]*'s [\w -]*\w>/, Text),
-      // Nor is `<<token>>` a heredoc, where no file follows to be appended to.
-      rule(/<<\w[\w -]*>>(?=[ \t]*(?:[-\\|;]|$)|[:@])/, Text),
+      placeholder,
+      // `<<token>>` is no heredoc, where no file follows to be appended to.
+      rule(/<<\w[\w -]*>>(?=[ \t]*(?:[-\\|;]|$)|[:@])/, Variable),
+      // Prose that has strayed into a block opens no string with its apostrophe.
+      rule(/(?<=[A-Za-z])'(?=(?:[dmst]|ll|re|ve)(?:[ .,!?][^'\n]*)?$)/, Text),
       rule(/<<</, Operator),
       rule(heredocOpener, openHeredoc),
       rule(/[<>]\(/, Operator, push('subshell')),
@@ -168,6 +227,7 @@ export default lexer({
       otherwise(pop),
     ],
     word: [
+      placeholder,
       rule(/=\(/, Operator, push('array')),
       rule(/=/, Operator),
       rule(re`${wordStart}\d+${wordEnd}`, Num),
@@ -196,7 +256,7 @@ export default lexer({
     ],
     // The closing backtick is found first, whatever quotes or comments lie before it.
     backticks: [
-      rule(/(`)((?:[^`\\]|\\[^])*)(`)/, [Str.Backtick, embed('shell'), Str.Backtick]),
+      rule(/(`)((?:[^`\\]|\\[^])*)(`)/, [Str.Backtick, embed('shell', { state: 'command' }), Str.Backtick]),
       rule(/`/, Str.Backtick),
     ],
 
@@ -218,8 +278,8 @@ export default lexer({
       space,
       comment,
       option,
-      rule(/[;&|<>]/, Text),
       include('word'),
+      rule(/[;&|<>]/, Text),
     ],
     patternGroup: [
       rule(/\)|$/, Operator, pop),
@@ -336,7 +396,7 @@ export default lexer({
       rule(/[^"\\$`]+|[\\$]/, Str.Double),
     ],
     heredocLine: [
-      rule(/\n/, readHeredocs, pop),
+      rule(/\n/, readHeredocs),
       rule(re`\)|${caseEnd}`, closeBeforeHeredoc),
       blank,
       include('command'),

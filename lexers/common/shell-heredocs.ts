@@ -1,6 +1,6 @@
 /** A heredoc's operator, the space after it and its delimiter word, as three groups. */
 export const heredocOpener =
-  /(<<-?)([ \t]*)((?:[^\s|&;()<>'"\\`-]|\\.|'[^'\n]*'|"[^"\n]*")(?:[^\s|&;()<>'"\\`]|\\.|'[^'\n]*'|"[^"\n]*")*)/;
+  /(<<-?)([ \t]*(?:\\\n[ \t]*)?)((?:[^\s|&;()<>'"\\`-]|\\.|'[^'\n]*'|"[^"\n]*")(?:[^\s|&;()<>'"\\`]|\\.|'[^'\n]*'|"[^"\n]*")*)/;
 
 export interface Heredoc {
   delimiter: string;

@@ -37,5 +37,5 @@ export function runnableText(tokens: readonly TextToken[], language?: string): s
     if (typing) commands.push(textOf(input).replace(/\r?\n$|\r$/, ''));
     if (line.some(isOutput)) typing = false;
   }
-  return commands.join('\n');
+  return commands.join('\n').replace(/(?<!\n)\n+$/, '');
 }
