@@ -53,7 +53,8 @@ const commands: WordList[] = [
 ];
 
 // With a space before it, the sign redirects the output of a program: `C:\a.exe > log`.
-const prompt = /(?:\([\w.-]+\) ?)?[A-Za-z]:\\(?:[^<>|"%\n]*[^<>|"%\s])?(?<!\.exe|\.bat|\.cmd| [12])>/;
+const prompt =
+  /(?:\([\w.-]+\) ?)?[A-Za-z]:\\(?:[^<>|"%\n]*[^<>|"%\s])?(?<!\.exe|\.bat|\.cmd| [12])>/;
 const blank = rule(/[^\S\n]+/, Text);
 const option = rule(/(?<!\S)(?:\/[A-Za-z?][\w-]*|--?[A-Za-z][\w-]*)/, Name.Attribute);
 const redirection = /(\d)?([<>]+)(?:(&)(\d))?/;

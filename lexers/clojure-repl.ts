@@ -20,6 +20,9 @@ export default repl({
   continues: (next, entry) => /^[\s([]/.test(next) && hasOpenBracket(entry),
   output: [
     rule(/;.*/, Comment.Single),
-    rule(/(?:(?:Syntax|Execution|Unexpected) error|Error printing|[\w.]*Exception)\b.*/, Generic.Error),
+    rule(
+      /(?:(?:Syntax|Execution|Unexpected) error|Error printing|[\w.]*Exception)\b.*/,
+      Generic.Error,
+    ),
   ],
 });

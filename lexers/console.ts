@@ -14,7 +14,12 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { cmdPrompt, powershellPrompt } from './common/command-lines.ts';
 import { looksLikeCommand, mayBeCommand } from './common/command-or-prose.ts';
-import { blockLine, commandContinuation, joiningSign, secondaryPrompt } from './common/open-commands.ts';
+import {
+  blockLine,
+  commandContinuation,
+  joiningSign,
+  secondaryPrompt,
+} from './common/open-commands.ts';
 import { beginEntry, entryLines, lastLine, type Dialect } from './common/session.ts';
 import { promptLength, zshPromptLength } from './common/shell-prompts.ts';
 
@@ -34,7 +39,8 @@ export const meta: Meta = {
     lang: 'The language of the commands.',
     output: 'The language of the output.',
     prompt: 'What a prompt can end with, separated by commas. By default $ # > ; and those of zsh.',
-    comments: 'Whether a line that starts with # is a comment. By default, unless it is surely a command.',
+    comments:
+      'Whether a line that starts with # is a comment. By default, unless it is surely a command.',
     error: 'What a line of error output can start with, separated by commas.',
   },
 };
@@ -45,7 +51,10 @@ const listOf = (option: string) => option.split(',').filter(Boolean);
 const startsWithHash = (line: string) => /^\s*#/.test(line);
 
 const chosenLanguage = embed((context) => context.options.lang);
-const output = embed((context) => context.options.output, { resume: true, fallback: Generic.Output });
+const output = embed((context) => context.options.output, {
+  resume: true,
+  fallback: Generic.Output,
+});
 const windowsShells: [RegExp, Embed][] = [
   [re`^\s*${powershellPrompt}`, embed('powershell')],
   [re`^\s*${cmdPrompt}`, embed('batchfile')],

@@ -1,4 +1,15 @@
-import { Comment, Generic, Keyword, Name, Text, embed, lexer, re, rule, type Meta } from '../src/engine/vocabulary.ts';
+import {
+  Comment,
+  Generic,
+  Keyword,
+  Name,
+  Text,
+  embed,
+  lexer,
+  re,
+  rule,
+  type Meta,
+} from '../src/engine/vocabulary.ts';
 import { isWrapped, repl } from './common/session.ts';
 
 export const meta: Meta = {

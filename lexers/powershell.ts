@@ -22,7 +22,14 @@ import {
   type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import { anglePrompt, cmdPrompt, fromPrompt, placeholder, powershellPrompt, unixPrompt } from './common/command-lines.ts';
+import {
+  anglePrompt,
+  cmdPrompt,
+  fromPrompt,
+  placeholder,
+  powershellPrompt,
+  unixPrompt,
+} from './common/command-lines.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {

@@ -1,5 +1,16 @@
 import {
-  Comment, Generic, Keyword, Str, Text, Variable, embed, lexer, re, rule, type Context, type Meta,
+  Comment,
+  Generic,
+  Keyword,
+  Str,
+  Text,
+  Variable,
+  embed,
+  lexer,
+  re,
+  rule,
+  type Context,
+  type Meta,
 } from '../src/engine/vocabulary.ts';
 import { lineAt } from './common/lines.ts';
 import { lastLine, repl, type Entry } from './common/session.ts';

@@ -14,6 +14,9 @@ export default repl({
   continuation: commandContinuation,
   output: [
     rule(/#(?: .*)?$/, Comment),
-    rule(/[A-Z]\w*-[A-Z]\w* ?: .*|At (?:line:|.*\.ps1:)\d+ char:\d+| *\+ (?:~+|CategoryInfo|FullyQualifiedErrorId).*/, Generic.Error),
+    rule(
+      /[A-Z]\w*-[A-Z]\w* ?: .*|At (?:line:|.*\.ps1:)\d+ char:\d+| *\+ (?:~+|CategoryInfo|FullyQualifiedErrorId).*/,
+      Generic.Error,
+    ),
   ],
 });

@@ -1,5 +1,20 @@
 import {
-  Comment, Generic, Name, Num, Other, Punctuation, Text, embed, lexer, otherwise, pop, push, re, rule, type Meta, type Rules,
+  Comment,
+  Generic,
+  Name,
+  Num,
+  Other,
+  Punctuation,
+  Text,
+  embed,
+  lexer,
+  otherwise,
+  pop,
+  push,
+  re,
+  rule,
+  type Meta,
+  type Rules,
 } from '../src/engine/vocabulary.ts';
 
 export const meta: Meta = {

@@ -23,7 +23,14 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import { anglePrompt, cmdPrompt, fromPrompt, placeholder, powershellPrompt, unixPrompt } from './common/command-lines.ts';
+import {
+  anglePrompt,
+  cmdPrompt,
+  fromPrompt,
+  placeholder,
+  powershellPrompt,
+  unixPrompt,
+} from './common/command-lines.ts';
 import { findDelimiter, heredocOf, heredocOpener, type Heredoc } from './common/shell-heredocs.ts';
 
 export const meta: Meta = {
@@ -256,7 +263,11 @@ export default lexer({
     ],
     // The closing backtick is found first, whatever quotes or comments lie before it.
     backticks: [
-      rule(/(`)((?:[^`\\]|\\[^])*)(`)/, [Str.Backtick, embed('shell', { state: 'command' }), Str.Backtick]),
+      rule(/(`)((?:[^`\\]|\\[^])*)(`)/, [
+        Str.Backtick,
+        embed('shell', { state: 'command' }),
+        Str.Backtick,
+      ]),
       rule(/`/, Str.Backtick),
     ],
 

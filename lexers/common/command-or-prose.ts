@@ -30,12 +30,19 @@ const wordsOf = (line: string) => line.slice(0, LONGEST_HEAD).replace(freeText, 
 export function mayBeCommand(line: string): boolean {
   const words = wordsOf(line);
   if (/^\s*(?:for \w+ in|if \[|while [[:])/.test(words)) return true;
-  return (firstWord.test(words) || assignment.test(words)) && !prose.test(words) && !report.test(words);
+  return (
+    (firstWord.test(words) || assignment.test(words)) && !prose.test(words) && !report.test(words)
+  );
 }
 
 /** Whether something also speaks for it: a known program, an option or a pipe. */
 export function looksLikeCommand(line: string): boolean {
   if (!mayBeCommand(line)) return false;
   const words = wordsOf(line).trimStart();
-  return programs.has(words.split(/\s/, 1)[0]) || assignment.test(words) || shellSyntax.test(words) || /; (?:do|then)\b/.test(words);
+  return (
+    programs.has(words.split(/\s/, 1)[0]) ||
+    assignment.test(words) ||
+    shellSyntax.test(words) ||
+    /; (?:do|then)\b/.test(words)
+  );
 }

@@ -29,7 +29,7 @@ function closesLater(context: Context, closes: (line: string) => boolean, stops 
   const last = search(context);
   if (context.position < last.end) return last.found;
   last.found = false;
-  for (last.end = context.position; last.end < context.text.length && !last.found; ) {
+  for (last.end = context.position; last.end < context.text.length && !last.found;) {
     const line = lineAt(context.text, last.end);
     if (stops && promptLength(line, ['$'])) break;
     last.found = closes(line);
@@ -49,7 +49,11 @@ function heredocCloses(entry: Entry, context: Context): boolean {
 }
 
 /** The prompt, perhaps empty, with which the next line goes on with the command, if it does. */
-export function commandContinuation(next: string, entry: Entry, context: Context): string | undefined {
+export function commandContinuation(
+  next: string,
+  entry: Entry,
+  context: Context,
+): string | undefined {
   const state = context.embedded?.state ?? 'root';
   const prompt = secondaryPrompt.exec(next)?.[0];
   if (state === 'typedHeredoc') {
@@ -58,7 +62,8 @@ export function commandContinuation(next: string, entry: Entry, context: Context
   }
   const last = lastLine(entry);
   const closed = state === 'root' || state === 'typed';
-  if (closed && !(/\s[`^]$/.test(last) || (state === 'root' && / \\$/.test(last)))) return undefined;
+  if (closed && !(/\s[`^]$/.test(last) || (state === 'root' && / \\$/.test(last))))
+    return undefined;
   if (prompt) return prompt;
   const quote = closingQuotes[state];
   let continues = blockLine.test(next);
