@@ -85,6 +85,7 @@ export default lexer({
       rule(re`${bareAtom}(?=:[\w'?])`, words(reserved, Name.Namespace)),
       rule(re`(?<=:|^)${bareAtom}(?=\()`, words(reserved, Name.Function)),
       rule(re`${bareAtom}(?=\()`, words([...reserved, builtins], Name.Function)),
+      rule(re`${bareAtom}(?=\/\d)`, words(reserved, Name.Function)),
       rule(bareAtom, words(reserved, Name)),
       rule(quotedAtom, Name),
       rule(/<<|>>|::/, Punctuation),

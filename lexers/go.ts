@@ -45,7 +45,8 @@ const keywords: WordList[] = [
   [Keyword.Declaration, 'func', push('functionName')],
   [Keyword.Declaration, 'chan type', push('type')],
   [Keyword.Declaration, 'interface map struct'],
-  [Keyword.Namespace, 'import package', push('gap')],
+  [Keyword.Namespace, 'import', push('gap')],
+  [Keyword.Namespace, 'package', push('packageName')],
 ];
 
 const predeclared: WordList[] = [
@@ -97,6 +98,7 @@ export default lexer({
     ],
     // Takes the blanks after a keyword, which would otherwise announce a type.
     gap: [rule(/[ \t]*/, Text, pop)],
+    packageName: declaredName(Name.Namespace),
     functionName: declaredName(Name.Function),
     type: [
       rule(/[ \t]+/, Text),

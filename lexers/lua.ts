@@ -7,6 +7,7 @@ import {
   Punctuation,
   Str,
   Text,
+  goto,
   lexer,
   otherwise,
   pop,
@@ -40,6 +41,7 @@ const keywords: WordList[] = [
 ];
 
 const longBracket = /\[(=*)\[[^]*?(?:\]\1\]|(?![^]))/;
+const beforeArguments = /(?= ?[("'{])/;
 const quoted = (quote: string, token: Token): Rules => [
   rule(re`${quote}|$`, token, pop),
   rule(/\\(?:z\s*|x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|\d{1,3}|[^])?/, Str.Escape),
@@ -69,10 +71,13 @@ export default lexer({
       ),
       rule(/<(?:const|close)>/, Name.Attribute),
       rule(/\.\.\.?|[-+*/%^#&~|<>=]/, Operator),
-      rule(re`([.:])(${identifier})(?=[("'{])`, [Punctuation, words(keywords, Name.Function)]),
+      rule(re`([.:])(${identifier})${beforeArguments}`, [
+        Punctuation,
+        words(keywords, Name.Function),
+      ]),
       rule(re`([.:])(${identifier})`, [Punctuation, words(keywords, Name)]),
       libraryName,
-      rule(re`${identifier}(?=\()`, words(keywords, Name.Function)),
+      rule(re`${identifier}${beforeArguments}`, words(keywords, Name.Function)),
       rule(identifier, words(keywords, Name)),
       rule(/[()[\]{},;:.$@?!\\`…]/, Punctuation),
     ],

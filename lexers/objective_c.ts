@@ -107,7 +107,7 @@ export const withObjects = (base: Lexer, baseKeywords: WordList[]): Lexer =>
       type: [
         rule(/\)|(?=[;{])/, Punctuation, pop),
         rule(/\(/, Punctuation, push('type')),
-        rule(name, words([[Keyword, qualifiers], ...keywords, ...baseKeywords], Name)),
+        rule(name, words([[Keyword, qualifiers], ...keywords, ...baseKeywords], Name.Class)),
         include('root'),
       ],
     },

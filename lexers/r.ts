@@ -55,6 +55,7 @@ export default lexer({
       rule(/0[xX][\da-fA-F]+(?:\.[\da-fA-F]*)?(?:[pP][+-]?\d+)?[Li]?/, Num.Hex),
       rule(/(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[Li]?/, Num),
       rule(re`${name}(?=\()`, words([...reserved, [Keyword, 'return']], Name.Function)),
+      rule(re`${name}(?= (?:<-|=) function\b)`, Name.Function),
       rule(re`(?<=[$@])${name}`, Name),
       rule(
         name,

@@ -94,6 +94,7 @@ export default lexer({
       rule(/(?:if|in|match|return|while)(?=!)/, Keyword),
       rule(re`${name}!(?!=)`, Name.Decorator),
       rule(re`[a-z]\w*(?=::<)`, Name.Function),
+      rule(re`[a-z]\w*(?=::)`, words(keywords, Name.Namespace)),
       namesByShape([...keywords, prelude], name),
       rule(/->|::/, Punctuation),
       rule(/[-+*%&|^~!<>=?@]+|\/=?/, Operator),

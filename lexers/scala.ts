@@ -121,6 +121,7 @@ export default lexer({
       numbers(/[lL]/, /[fFdD]/),
       rule(re`(?<!\w)@${identifier}(?:\.${identifier})*`, Name.Decorator),
       rule(re`(?<=\.)${typeName}`, Name.Class),
+      rule(re`(?<=\.)${name}(?=\()`, words([[Keyword, 'this']], Name.Function)),
       rule(re`(?<=\.)${name}`, words([[Keyword, 'match super this type given']], Name.Property)),
       rule(typeName, words([[Keyword.Type, basicTypes]], Name.Class)),
       rule(re`${name}(?=\()`, words(keywords, Name.Function)),

@@ -123,7 +123,11 @@ export default lexer({
     member: [
       rule(/\d+/, Num.Integer, pop),
       rule(re`(?=[A-Z])${identifier}`, Keyword.Type, pop),
-      rule(re`${identifier}(?=\()`, words([[Keyword.Declaration, 'init']], Name.Function), pop),
+      rule(
+        re`${identifier}(?=\(| \{ (?:\$\d|\w+ in ))`,
+        words([[Keyword.Declaration, 'init']], Name.Function),
+        pop,
+      ),
       rule(identifier, words([[Keyword, 'self']], Name), pop),
     ],
     functionName: declaredName(Name.Function, name),

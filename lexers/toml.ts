@@ -62,7 +62,12 @@ export default lexer({
       include('strings'),
       placeholder,
     ],
-    header: [rule(/\]\]?|$/, Keyword, pop), rule(/[.=]/, Keyword), space, include('key')],
+    header: [
+      rule(/\]\]?|$/, Keyword, pop),
+      rule(re`${bareKey}|[.=]`, Keyword),
+      space,
+      include('key'),
+    ],
     value: [rule(/$|^(?=\[)/, Text, pop), include('values')],
     values: [
       space,

@@ -28,9 +28,9 @@ const memberStart: Rules = [
   rule(/\}/, Punctuation, pop),
   rule(/[,;]/, Punctuation),
   // An excerpt may leave out the head of a method, and so put its statements here.
-  rule(/(?:for|if|return|switch|while)(?= \()/, Keyword, push('memberRest', 'operand')),
+  rule(/(?:for|if|return|switch|while)(?= \([^)])/, Keyword, push('memberRest', 'operand')),
   rule(/(?:break|continue|return)(?=;)/, Keyword),
-  rule(/new(?=[ (<])(?<!static new)(?! *[=:])/, Keyword, rest),
+  rule(/new(?=[ (<])(?<!(?:async|static) new)(?! *[=:])/, Keyword, rest),
   rule(re`${word}(?=[(<])`, Name.Function, rest),
   rule(re`${word}(?= \(|\?[(<])`, Name.Function, rest),
   rule(re`${word}(?=[,;:}])`, Name.Other, rest),
