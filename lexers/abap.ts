@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -18,6 +17,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 
 export const meta: Meta = {
@@ -132,7 +132,7 @@ export default lexer({
       rule(re`${name}(?=\()`, anyCaseWords([functions, keywords], Name)),
       rule(name, anyCaseWords([keywords], Name)),
       rule(/[-+*/<>=?&~@#\\]/, Operator),
-      rule(/[()[\]{},.:;!…]/, Punctuation),
+      strayMark,
     ],
     text: doubledQuoteBody("'", Str.Single),
     string: doubledQuoteBody('`', Str.Single),

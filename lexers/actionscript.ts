@@ -89,7 +89,7 @@ export default derive(javascript, {
     singleQuoted: quoted("'", Str.Single),
     punctuation: [
       rule(/\.<|[:;]/, Operator),
-      rule(/[()[\],]/, Punctuation),
+      rule(/[()[\],`]/, Punctuation),
       javascript.states.punctuation,
     ],
     element: [rule(xmlData, Comment.Preproc, goto('afterValue')), javascript.states.element],

@@ -17,6 +17,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 import { identifier, wide } from './common/identifiers.ts';
 import { introducedName } from './common/introduced-name.ts';
@@ -84,7 +85,7 @@ export default lexer({
       rule(/(use)([ \t]+)(type)\b/i, [Keyword, Text, Keyword]),
       rule(identifier, anyCaseWords(keywords, Name)),
       rule(/:=|\.\.|[-+*/&<>=|@]/, Operator),
-      rule(/[()[\],.:;'$…]/, Punctuation),
+      strayMark,
     ],
     string: doubledQuoteBody('"', Str.Double),
     units: [

@@ -108,7 +108,7 @@ export default lexer({
       rule(substitution, Name.Namespace),
       rule(re`\\(?:\w+|\(\)[\w.]*)(?:\.\w+)*|${barred}`, Variable),
       rule(/\.?[A-Za-z_]\w*(?:\.\w+)*/, anyCaseWords(operandWords, Variable)),
-      rule(/[-+*/%&|^~<>=!?#,:()[\]{}$\\'.]/, Operator),
+      rule(/[-+*/%&|^~<>=!?#,:()[\]{}$\\'.`]/, Operator),
     ],
     gnuOperands: [
       rule(/"(?:[^"\\\n]|\\.)*"?/, Str.Double),

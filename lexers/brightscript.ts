@@ -17,6 +17,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { decimalNumbers, radixNumbers, remarks } from './common/basic-syntax.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 
 export const meta: Meta = {
@@ -57,7 +58,7 @@ export default lexer({
       // `?` is short for `print`, except in optional chaining.
       rule(/(?<![\w)\]])\?/, Keyword.Reserved),
       rule(/[-+*/\\^<>=?@:]/, Operator),
-      rule(/[()[\]{},.;…]/, Punctuation),
+      strayMark,
     ],
     string: doubledQuoteBody('"', Str.Double),
     type: [

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -16,6 +15,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier, wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -92,7 +92,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, anyCaseWords([...keywords, functions], Variable)),
       rule(identifier, anyCaseWords(keywords, Variable)),
       rule(/[-+*/%<>=?.]/, Operator),
-      rule(/[()[\],:;…]/, Punctuation),
+      strayMark,
     ],
   },
 });

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   anyCaseWords,
@@ -21,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -75,7 +75,7 @@ export default lexer({
       rule(re`${name}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(name, anyCaseWords([...keywords, [Keyword.Type, types], [Name.Constant, scopes]], Name)),
       rule(/[-+*/\\%^&|=<>!?]/, Operator),
-      rule(/[()[\]{},;:.#@`…]/, Punctuation),
+      strayMark,
     ],
     path: [
       rule(/[ \t]+/, Text),

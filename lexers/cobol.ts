@@ -18,6 +18,7 @@ import {
   type Rules,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 import { wide } from './common/identifiers.ts';
 import { introducedName } from './common/introduced-name.ts';
@@ -152,7 +153,7 @@ export default lexer({
       rule(word, anyCaseWords(keywords, Name)),
       // Embedded SQL has operators of its own.
       rule(/[-+*/=<>&!%^¬]/, Operator),
-      rule(/[()[\]{},.:;$#@?|…]/, Punctuation),
+      strayMark,
     ],
     // A full stop or comma is part of a picture unless a space follows it.
     picture: [rule(/IS(?= )/i, Keyword), introducedName(/(?:[^\s.,;]|[.,;](?=\S))+/, Keyword.Type)],

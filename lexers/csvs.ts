@@ -3,7 +3,6 @@ import {
   Literal,
   Name,
   Num,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -14,6 +13,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -45,7 +45,7 @@ export default lexer({
       rule(/'\\?.'/, Str.Char),
       rule(/-?\d+(?:\.\d+)?\b/, Num.Float),
       rule(column, words([[Keyword, expressions]], Name)),
-      rule(/[(),*/:…]/, Punctuation),
+      strayMark,
     ],
   },
 });

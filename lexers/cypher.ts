@@ -17,6 +17,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -65,7 +66,7 @@ export default lexer({
       rule(re`(?<=\.)${identifier}|${identifier}(?=[.:])`, Name),
       rule(identifier, anyCaseWords(vocabulary, Name)),
       rule(/\.\.|[-+*/%^=<>!~|&[\]]/, Operator),
-      rule(/[(){},;:.?$@…]/, Punctuation),
+      strayMark,
     ],
   },
 });

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -20,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -66,7 +66,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(identifier, anyCaseWords(keywords, Name)),
       rule(/[-+/<>=!|&%^]/, Operator),
-      rule(/[()[\]{},.:;*?$#…]/, Punctuation),
+      strayMark,
     ],
     double: string('"', Str.Double),
     single: string("'", Str.Single),

@@ -18,6 +18,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -43,7 +44,7 @@ export default lexer({
         identifier,
         anyCaseWords([[Keyword, 'digraph edge graph node strict subgraph']], Variable),
       ),
-      rule(/[{}=;,:.…]/, Punctuation),
+      strayMark,
     ],
     string: [rule(/"/, Str.Double, pop), rule(/\\[^]?/, Str.Escape), rule(/[^"\\]+/, Str.Double)],
     // The label ends at the first angle bracket that closes no tag.

@@ -20,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Dylan',
@@ -93,6 +94,7 @@ export default lexer({
       rule(/\d[\d_]*(?:\/\d+)?/, Num.Integer),
       rule(/::|=>|[()[\]{},;.#?'…]/, Punctuation),
       rule(/[-+*/^=<>~&|:!%@]/, Operator),
+      strayMark,
     ],
     header: [
       rule(headerField, [Comment.Preproc, Comment]),

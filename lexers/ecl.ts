@@ -18,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'ECL',
@@ -89,7 +90,7 @@ export default lexer({
       rule(re`${name}(?=\()`, anyCaseWords([functions, ...keywords], Name)),
       rule(name, anyCaseWords([...keywords, [Keyword.Type, 'DATASET DICTIONARY']], Name)),
       rule(/:=|[-+*/%<>=!&|^~?]/, Operator),
-      rule(/[()[\]{},.:;$@\\…]/, Punctuation),
+      strayMark,
     ],
     imports: [
       rule(/[ \t]+/, Text),

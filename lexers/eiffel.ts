@@ -16,6 +16,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wideSigns } from './common/letters-and-signs.ts';
 import { lineAt } from './common/lines.ts';
 
@@ -68,7 +69,7 @@ export default lexer({
       rule(/[A-Z][A-Z\d_]*\b/, anyCaseWords(keywords, Name.Class)),
       rule(/[A-Za-z_]\w*/, anyCaseWords(keywords, Name)),
       rule(re`:=|\.\.|[-+*/\\^<>=~?@#|&$!${wideSigns}]`, Operator),
-      rule(/[()[\]{},.:;]/, Punctuation),
+      strayMark,
     ],
     string: [
       rule(re`%[ \t]*\n[ \t]*%?|${escape}`, Str.Escape),

@@ -20,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { cComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { introducedName } from './common/introduced-name.ts';
 
 export const meta: Meta = {
@@ -142,7 +143,7 @@ export default lexer({
       rule(name, anyCaseWords(keywords, Name)),
       rule(/%/, Operator, push('component')),
       rule(/[-+*/<>=?]/, Operator),
-      rule(/[()[\]{},:;&.$@\\…]/, Punctuation),
+      strayMark,
     ],
     fixedForm: [
       rule(/^[c*](?:\$omp|\$acc|dir\$|dec\$).*/i, Comment.Preproc),

@@ -3,7 +3,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -20,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -108,7 +108,7 @@ export default lexer({
       rule(/[gs]et(?=(?:\(\w*\))?:$)/, Keyword),
       rule(identifier, words(known, Name)),
       rule(/:=|[-+*/%&|^~<>=!.]/, Operator),
-      rule(/[()[\]{},:;$?…]/, Punctuation),
+      strayMark,
     ],
     functionName: declared(Name.Function),
     className: declared(Name.Class),

@@ -16,6 +16,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 export const meta: Meta = {
   title: 'Gleam',
   filenames: ['*.gleam'],
@@ -54,7 +55,7 @@ export default lexer({
       rule(/[a-z_]\w*/, words(keywords, Name)),
       rule(/<<|>>/, Punctuation),
       rule(/(?:[-+*/]|[<>]=?)\.?|\.\.|[%=!&|]/, Operator),
-      rule(/[()[\]{},:;.#…]/, Punctuation),
+      strayMark,
     ],
     modulePath: [rule(/( +)([\w/]+)/, [Text, Name.Namespace], pop), otherwise(pop)],
     string: [

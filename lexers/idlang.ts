@@ -5,7 +5,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -20,6 +19,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 export const meta: Meta = {
   title: 'IDL',
   aliases: ['gdl'],
@@ -76,7 +76,7 @@ export default lexer({
       rule(re`(?<=[./])${name}`, Name),
       rule(name, anyCaseWords(known, Name)),
       rule(/::|[-+*/^#<>=&|~?.]/, Operator),
-      rule(/[()[\]{},:$@!…]/, Punctuation),
+      strayMark,
     ],
     routineName: [
       rule(re`([ \t]+)(${name}(?:::${name})?)`, [Text, Name.Function], pop),

@@ -5,7 +5,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -21,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, nestedComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -94,7 +94,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, anyCaseWords([...keywords, functions], Name)),
       rule(identifier, anyCaseWords(keywords, Name)),
       rule(/\.\.|[-+*/<>=:&^?]/, Operator),
-      rule(/[()[\],.;#…]/, Punctuation),
+      strayMark,
     ],
     comment: nestedComment('comment', /\(\*/, /\*\)/),
     single: string("'", Str.Single, '2'),

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   anyCaseWords,
@@ -19,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'IgorPro',
@@ -107,7 +107,7 @@ export default lexer({
       ),
       rule(name, anyCaseWords([...reserved, operations, [Name.Builtin, 'Inf NaN Pi']], Name)),
       rule(/[-+*/^<>=!&|~?:$%#@\\]/, Operator),
-      rule(/[()[\]{},;.…]/, Punctuation),
+      strayMark,
     ],
     flags: [
       rule(re`( ?)(${flag})`, [Text, Keyword.Pseudo]),

@@ -15,6 +15,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -47,7 +48,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(re`!?${identifier}`, anyCaseWords(keywords, Variable)),
       rule(/[-+*/&<>=]/, Operator),
-      rule(/[()[\],.:;!…]/, Punctuation),
+      strayMark,
     ],
   },
 });

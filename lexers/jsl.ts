@@ -19,6 +19,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -46,7 +47,7 @@ export default lexer({
       rule(name, Variable),
       include('literals'),
       rule(/(?<=[\w)\]])::|:[*/]|[-+*/^=<>!&|`?@]/, Operator),
-      rule(/[()[\]{},;:]/, Punctuation),
+      strayMark,
     ],
     literals: [
       rule(re`\d\d?${month}\d\d(?:\d\d)?(?::\d\d?:\d\d(?::\d\d(?:\.\d+)?)?)?`, Literal.Date),

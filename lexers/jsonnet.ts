@@ -3,7 +3,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   lexer,
@@ -17,6 +16,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, hashComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -62,7 +62,7 @@ export default lexer({
       rule(re`std\.${identifier}`, Name.Builtin),
       rule(identifier, words(keywords, Name.Other)),
       rule(/[-+*/%&|^~!=<>]/, Operator),
-      rule(/[{}[\](),.:;…]/, Punctuation),
+      strayMark,
     ],
     double: quoted('"'),
     single: quoted("'"),

@@ -18,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { stringBody } from './common/escaped-strings.ts';
 import { cmos65c02, mos6502 } from './common/mos6502.ts';
 
@@ -83,7 +84,7 @@ export default lexer({
       ),
       rule(name, words(scriptWords, Name)),
       rule(/[-+*/%&|^~<>=!?]/, Operator),
-      rule(/[()[\]{},;:.#@]/, Punctuation),
+      strayMark,
     ],
     macroName: [rule(/[ \t]+/, Text), rule(re`@?${name}`, Name.Function, pop), otherwise(pop)],
     escapedString: stringBody(/"|$/, Str, [rule(/\\\$[\da-fA-F]{2}/, Str.Escape)]),

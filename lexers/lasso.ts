@@ -23,6 +23,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { parentOption, parentText, until } from './common/templates.ts';
 
 export const meta: Meta = {
@@ -131,7 +132,7 @@ export default lexer({
       rule(name, anyCaseWords(vocabulary, Name)),
       rule(re`\/(?=${name} *[;\]])|\{\^|\^\}`, Punctuation),
       rule(/[-+*/%=<>!&|?\\]/, Operator),
-      rule(/[()[\]{},;:.@^#$`…]/, Punctuation),
+      strayMark,
     ],
     definition: [
       rule(/[ \t]+/, Text),

@@ -15,6 +15,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'LLVM',
@@ -105,7 +106,7 @@ export default lexer({
       rule(/i\d+\b/, Keyword.Type),
       rule(/(?:DW_|DI(?:SP)?Flag|CSK_)\w+/, Name.Constant),
       rule(/[A-Za-z_][\w.]*/, words(known, Name)),
-      rule(/[=,*()[\]{}<>!|:.+-]/, Punctuation),
+      strayMark,
     ],
   },
 });

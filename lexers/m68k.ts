@@ -113,7 +113,7 @@ export default lexer({
       rule(re`${name}|\\(?:\w+|[@#])`, Variable),
       sigilNumbers('', Num.Integer),
       rule(/[-+*/%&|^~<>=!]/, Operator),
-      rule(/[()[\]{},:.?@$\\]/, Punctuation),
+      rule(/[()[\]{},:.?@$\\`]/, Punctuation),
     ],
   },
 });

@@ -18,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -59,7 +60,7 @@ export default lexer({
       rule(/_[a-z]+\b/i, anyCaseWords(keywords)),
       rule(name, Name),
       rule(/[-+*/<>=~^]/, Operator),
-      rule(/[()[\]{},.;:$…]/, Punctuation),
+      strayMark,
     ],
     method: [
       rule(/[ \t]+/, Text),

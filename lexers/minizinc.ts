@@ -18,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wideLetters, wideSigns } from './common/letters-and-signs.ts';
 
 export const meta: Meta = {
@@ -65,7 +66,7 @@ export default lexer({
       rule(/'[^'\n]*'/, Name),
       rule(re`\$\$?${name}`, Keyword.Type),
       rule(re`\x60${name}\x60|\.\.|[-+*/\\<>=!^~${wideSigns}]`, Operator),
-      rule(/[()[\]{},:;|.]/, Punctuation),
+      strayMark,
     ],
     string: [
       rule(/"|$/, Str, pop),

@@ -18,6 +18,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 import { libraryDefaults, libraryName, libraryOptions } from './common/lua-library.ts';
 
@@ -63,7 +64,7 @@ export default lexer({
       libraryName,
       rule(identifier, words(keywords, Name)),
       rule(/\.\.\.?|[-+*/%^#&|~<>=!\\]/, Operator),
-      rule(/[()[\]{},;:.'?…]/, Punctuation),
+      strayMark,
     ],
     string: [
       rule(/"/, Str.Double, pop),

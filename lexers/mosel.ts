@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   lexer,
@@ -17,6 +16,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Mosel',
@@ -91,7 +91,7 @@ export default lexer({
       rule(re`${name}(?=\()`, words([...inBothCases, ...routines], Name)),
       rule(name, words([...inBothCases, ...withoutArguments], Name)),
       rule(/:=|::|\.\.|[-+*/^<>=|]/, Operator),
-      rule(/[()[\]{},.:;~@…]/, Punctuation),
+      strayMark,
     ],
     comment: nestedComment('comment', /\(!/, /!\)/),
     string: [

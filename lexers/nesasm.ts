@@ -71,7 +71,7 @@ export default lexer({
       rule(/(?:bank|high|low|page|sizeof)(?=\()|[axy](?![\w.])/i, Name.Builtin),
       rule(name, Name.Function),
       rule(/[-+*/%&|^~<>=!#:]/, Operator),
-      rule(/[()[\]{},'$\\?]/, Punctuation),
+      rule(/[()[\]{},'$\\?`]/, Punctuation),
     ],
   },
 });

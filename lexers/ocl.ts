@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   lexer,
@@ -19,6 +18,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -67,7 +67,7 @@ export default lexer({
       rule(re`${identifier}(?=\()`, words(reserved, Name.Function)),
       rule(identifier, words(reserved, Name)),
       rule(/\.\.|[-+*/<>=|@^?#]/, Operator),
-      rule(/[()[\]{},:;.$…]/, Punctuation),
+      strayMark,
     ],
     single: string("'", Str.Single),
     double: string('"', Str.Double),

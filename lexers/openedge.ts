@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -21,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -136,7 +136,7 @@ export default lexer({
       rule(re`${name}(?=\()`, anyCaseWords(keywords, Name.Function)),
       rule(name, anyCaseWords(keywords, Variable)),
       rule(/[-+*/<>=?:@^]/, Operator),
-      rule(/[()[\]},.;~\\#$%&|!…]/, Punctuation),
+      strayMark,
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
     directive: [

@@ -18,6 +18,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'OpenType Feature File',
@@ -81,7 +82,7 @@ export default lexer({
       rule(/\d+\.\d+/, Num.Float),
       rule(/\d+/, Num.Integer),
       rule(glyph, words(known, Name)),
-      rule(/[-+*/=,;:'()[\]{}<>$]/, Punctuation),
+      strayMark,
     ],
     blockName: [blanks, rule(tag, Name.Function, pop), otherwise(pop)],
     include: [blanks, rule(/\(/, Punctuation, goto('path')), otherwise(pop)],

@@ -19,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 import { identifier } from './common/identifiers.ts';
 
@@ -87,6 +88,7 @@ export default lexer({
       rule(/(?:name(?= +')|message(?= +\w+;))/i, Keyword.Pseudo),
       rule(identifier, anyCaseWords(keywords, Name)),
       include('signs'),
+      strayMark,
     ],
     comments: [
       slashComment,

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -17,6 +16,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -128,7 +128,7 @@ export default lexer({
         ),
       ),
       rule(/:=|\.\.|[-+*/<>=~!@^&|%]/, Operator),
-      rule(/[;:()[\]{},.?$#\\…]/, Punctuation),
+      strayMark,
     ],
     string: [rule(/[^']+/, Str.Single), rule(/''/, Str.Escape), rule(/'/, Str.Single, pop)],
   },

@@ -115,7 +115,7 @@ export default lexer({
       rule(name, words([operators, control, predefined], Variable)),
       rule(/[A-Z]\w*\$?/, Name.Class),
       rule(/[-+*/^<>=!&|~]/, Operator),
-      rule(/[()[\]{},:.'$#@%?_\\…]/, Punctuation),
+      rule(/[()[\]{},:.'$#@%?_\\…`]/, Punctuation),
     ],
     string: [
       continuation,

@@ -19,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'RML',
@@ -46,6 +47,7 @@ export default lexer({
       rule(/[A-Z]\w*/, Name.Class),
       rule(/\{(?=\s*(?:\w+|'[^'\n]*')\s*:)/, Operator, push('arguments')),
       include('signs'),
+      strayMark,
     ],
     tokens: [
       rule(/\s+/, Text),

@@ -19,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -119,7 +120,7 @@ export default lexer({
       ),
       rule(identifier, anyCaseWords(known, Name)),
       rule(/[-+*/<>=^~|!&?@#%¬\\]/, Operator),
-      rule(/[()[\]{},.:…]/, Punctuation),
+      strayMark,
     ],
     string: [
       rule(/""|[^"&]+/, Str.Double),

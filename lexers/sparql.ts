@@ -2,7 +2,6 @@ import {
   Keyword,
   Name,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -14,6 +13,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier, wide } from './common/identifiers.ts';
 import { iri, languageTag, localName, numbers, prefix, stringStates } from './common/rdf-terms.ts';
 
@@ -59,7 +59,7 @@ export default lexer({
         ),
       ),
       rule(/[-+*/=<>!&|^?~]/, Operator),
-      rule(/[.,;()[\]{}$%…]/, Punctuation),
+      strayMark,
     ],
     ...stringStates(Str.Double, Str.Single),
   },

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   Variable,
@@ -16,6 +15,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment, hashComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Stan',
@@ -66,7 +66,7 @@ export default lexer({
       rule(/[A-Za-z]\w*(?= ?\()/, words(reserved, Name.Builtin)),
       rule(/\w+/, words(reserved, Variable)),
       rule(/[-+*/\\%^<>=!&|~?:'.]/, Operator),
-      rule(/[()[\]{},;…]/, Punctuation),
+      strayMark,
     ],
   },
 });

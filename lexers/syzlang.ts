@@ -14,6 +14,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Syzlang',
@@ -55,7 +56,7 @@ export default lexer({
       rule(/0x[\da-f]+[ul]*/i, Num.Hex),
       rule(/\d+[ul]*/i, Num.Integer),
       rule(/[=!]=|<<|>>|[-+*/%&|^~!?]/, Operator),
-      rule(/[()[\]{}<>,:;=$.…]/, Punctuation),
+      strayMark,
     ],
   },
 });

@@ -3,7 +3,6 @@ import {
   Keyword,
   Name,
   Num,
-  Punctuation,
   Str,
   Text,
   lexer,
@@ -11,6 +10,7 @@ import {
   words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Syzprog',
@@ -34,7 +34,7 @@ export default lexer({
       // Double quotes hold hexadecimal or base64 data, and single quotes hold text.
       rule(/"[^"\n]*"?/, Str.Double),
       rule(/'(?:[^'\\\n]|\\.)*'?/, Str.Single),
-      rule(/[-+/()[\]{}<>,:=&@$.…]/, Punctuation),
+      strayMark,
     ],
   },
 });

@@ -64,7 +64,8 @@ export default lexer({
     ],
     header: [
       rule(/\]\]?|$/, Keyword, pop),
-      rule(re`${bareKey}|[.=]`, Keyword),
+      rule(/[.=]/, Keyword),
+      rule(bareKey, Name.Class),
       space,
       include('key'),
     ],

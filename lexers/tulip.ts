@@ -18,6 +18,7 @@ import {
   type Meta,
   type Rules,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Tulip',
@@ -58,6 +59,7 @@ export default lexer({
       rule(name, Name),
       rule(/</, Comment.Preproc, push('splice')),
       rule(/[-+*/=>!?~%&|^_()[\]{},:;.…]/, Punctuation),
+      strayMark,
     ],
     // A macro's pattern variable, with the kind of token that it takes: `<name:IDENT>`.
     splice: [

@@ -1,7 +1,6 @@
 import {
   Keyword,
   Name,
-  Punctuation,
   Str,
   Text,
   anyCaseWords,
@@ -12,6 +11,7 @@ import {
   type Meta,
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 import { iri, languageTag, localName, numbers, prefix, stringStates } from './common/rdf-terms.ts';
 
@@ -45,7 +45,7 @@ export default lexer({
           Name,
         ),
       ),
-      rule(/[.,;()[\]{}|~^<>=?…]/, Punctuation),
+      strayMark,
     ],
     ...stringStates(Str, Str),
   },

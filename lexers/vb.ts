@@ -21,6 +21,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { decimalNumbers, radixNumbers, remarks } from './common/basic-syntax.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier, wide } from './common/identifiers.ts';
 import { introducedName } from './common/introduced-name.ts';
 
@@ -114,7 +115,7 @@ export default lexer({
       rule(name, anyCaseWords(keywords, Name)),
       rule(re`(?<== |Return |Select )<${xmlName}(?=[\s/>])`, Name.Tag, push('xmlTag')),
       rule(/:=|[-+*/\\^&<>=]/, Operator),
-      rule(/[()[\]{},.:;!?#@$%…]/, Punctuation),
+      strayMark,
     ],
     // Since Visual Basic 14 a string may span lines. An unclosed one ends with its procedure.
     string: [

@@ -20,6 +20,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { stringBody } from './common/escaped-strings.ts';
 import { verilogNumbers } from './common/verilog-numbers.ts';
 
@@ -82,7 +83,7 @@ export default lexer({
         /\.\.=?|[-+]:|->|<-|[<>]:|<>|[=!]=[=?]?|(?:<<<?|>>>?|[-+*/%&|^])=?|[<>]=|[~!?]/,
         Operator,
       ),
-      rule(/[()[\]{}<>,;:.=#']/, Punctuation),
+      strayMark,
     ],
     embedHead: [
       rule(/\s+/, Text),

@@ -19,6 +19,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { blockComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -90,7 +91,7 @@ export default lexer({
       rule(/\\(?:[^\\\n]|\\\\)*\\?/, Name),
       rule(identifier, anyCaseWords([...reserved, ...predefined], Name)),
       rule(/:=|[-+*/&|<>=?@^!]/, Operator),
-      rule(/[()[\]{},;:.']/, Punctuation),
+      strayMark,
     ],
     unitName: [
       blanks,

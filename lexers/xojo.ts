@@ -18,6 +18,7 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { decimalNumbers, radixNumbers, remarks } from './common/basic-syntax.ts';
 import { slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { doubledQuoteBody } from './common/doubled-quotes.ts';
 import { identifier } from './common/identifiers.ts';
 
@@ -75,7 +76,7 @@ export default lexer({
       rule(re`[.#]${identifier}`, Name),
       rule(identifier, anyCaseWords(keywords, Name)),
       rule(/[-+*/\\^<>=]/, Operator),
-      rule(/[()[\]{},.:;&#…]/, Punctuation),
+      strayMark,
     ],
     string: doubledQuoteBody('"', Str.Double),
     note: [

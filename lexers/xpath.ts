@@ -22,6 +22,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -82,7 +83,7 @@ export default lexer({
       rule(/\.\.?|\*/, Operator, value),
       rule(/[)\]}]/, Punctuation, value),
       rule(/[-+=!<>|/:,#]/, Operator),
-      rule(/[([{?;…]/, Punctuation),
+      strayMark,
     ],
     prefixWords: [
       rule(/(?:every|for|let|return|some)(?=\s*\$)|(?:array|fn|function|map)(?=\s*\{)/, Keyword),

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { calmFaults } from './lexer-checks/calm.ts';
 import { caseFaults, casesOf } from './lexer-checks/cases.ts';
 import { unusedRules } from './lexer-checks/coverage.ts';
 import { goldenOf, goldenPath, markTokens } from './lexer-checks/golden.ts';
@@ -32,6 +33,7 @@ const checks: Record<string, (name: string) => Promise<string[]>> = {
   cases: async (name) => (await Promise.all(casesOf(name).map(caseFaults))).flat(),
   golden: goldenFaults,
   coverage: unusedRules,
+  calm: calmFaults,
   'round trip': (name) => checkRoundTrip(name).then(() => []),
   growth: growthFaults,
 };

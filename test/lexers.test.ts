@@ -1,6 +1,7 @@
 // What every lexer must pass. `npm run lexer` runs the same checks on one, and the growth run.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { calmFaults } from '../scripts/lexer-checks/calm.ts';
 import { caseFaults, casesOf } from '../scripts/lexer-checks/cases.ts';
 import { unusedRules } from '../scripts/lexer-checks/coverage.ts';
 import { goldenOf, goldenPath } from '../scripts/lexer-checks/golden.ts';
@@ -26,6 +27,10 @@ describe.each(lexerNames())('%s', (name) => {
 
   test('uses every rule', async () => {
     expect(await unusedRules(name)).toEqual([]);
+  });
+
+  test('takes stray signs calmly', async () => {
+    expect(await calmFaults(name)).toEqual([]);
   });
 
   test('returns any input whole', () => expect(checkRoundTrip(name)).resolves.toBeUndefined());

@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   rule,
@@ -13,6 +12,7 @@ import {
   type WordList,
 } from '../../src/engine/vocabulary.ts';
 import { blockComment } from './comments.ts';
+import { strayMark } from './curly-syntax.ts';
 
 /** The tokens of Lustre and of Lutin, which takes its lexical rules from it. */
 export const synchronousTokens = (reserved: WordList[]): Rules => [
@@ -26,5 +26,5 @@ export const synchronousTokens = (reserved: WordList[]): Rules => [
   rule(/\d+/, Num.Integer),
   rule(/[A-Za-z_][\w']*/, words([...reserved, [Keyword.Constant, 'true false']], Name)),
   rule(/[-+*/%^=<>|&#~!?@:,.]/, Operator),
-  rule(/[()[\]{};…]/, Punctuation),
+  strayMark,
 ];
