@@ -48,7 +48,7 @@ const headlineParts: Rules = [
   rule(/(?<=\* )(?:TODO|NEXT|WAITING)\b/, Generic.Error),
   rule(/(?<=\* )(?:DONE|CANCELL?ED)\b/, Generic.Inserted),
   rule(/(?<=\* )COMMENT\b|\[#\w\]/, Comment.Preproc),
-  rule(/(?<=[ \t]):(?:[^\s:]+:)+(?=[ \t]*$)/, Name.Tag),
+  rule(/(?<=[ \t]):(?:[^\s:]+:)+(?=[ \t]*$)/, Generic.Emph),
   include('objects'),
 ];
 
@@ -89,7 +89,8 @@ export default lexer({
     line: [
       rule(/\n/, Text, pop),
       rule(/(?:CLOCK|CLOSED|DEADLINE|SCHEDULED):/, Generic.Error),
-      rule(/\[[ X-]\](?= )|::(?<= ::)(?=\s)/, Punctuation),
+      rule(/\[(?:[ X-]|@\w+)\](?= )/, Generic.Strong),
+      rule(/::(?<= ::)(?=\s)/, Punctuation),
       rule(marked('[*]'), Generic.Strong),
       rule(re`${marked('/')}|${marked('_')}`, Generic.Emph),
       rule(marked('[+]'), Generic.Deleted),
