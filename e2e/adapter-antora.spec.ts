@@ -94,6 +94,15 @@ for (const mode of ['client', 'build']) {
   });
 }
 
+test('where highlight.js has to stay, it leaves literal blocks alone', async ({ page, site }) => {
+  const theirs = '<pre class="nohighlight"><code class="ruby hljs" data-lang="ruby">nil</code></pre>';
+  buildAntoraSite(site.folder, { session: `${SESSION}\n\n++++\n${theirs}\n++++` });
+  await site.openFile('site/manual/session.html');
+  await expect(page.locator('.hljs-literal')).toHaveText('nil');
+  await expect(page.locator('.listingblock .gp')).toHaveText('$');
+  await expect(page.locator('.listingblock [class*=hljs]')).toHaveCount(0);
+});
+
 test('a playbook that names another highlighter keeps it', async ({ page, site }) => {
   buildAntoraSite(site.folder, { session: SESSION }, { 'source-highlighter': 'highlight.js' });
   await site.openFile('site/manual/session.html');

@@ -7,6 +7,7 @@ import {
   mkdtempSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -110,6 +111,25 @@ test.describe('from npm pack', () => {
     cpSync(join(root, 'dist'), site.folder, { recursive: true });
     await page.goto(site.origin);
     await expectColoured(page, site);
+  });
+
+  test('a Vite build can hold the Asciidoctor adapter', async ({ page, site }) => {
+    const root = join(site.folder, 'app');
+    site.write(
+      'app/main.js',
+      `import * as asciidoctor from '@asciidoctor/core';
+      import { register } from 'vermeil/asciidoctor';
+      register(asciidoctor);
+      const attributes = { 'source-highlighter': 'vermeil' };
+      document.body.innerHTML = await asciidoctor.convert('[source,python]\\npass', { attributes });`,
+    );
+    site.write('app/index.html', html('<script type="module" src="./main.js"></script>', ''));
+    install(root, tarball);
+    symlinkSync(resolve('node_modules/@asciidoctor'), join(root, 'node_modules/@asciidoctor'));
+    await viteBuild({ root, configFile: false, logLevel: 'error' });
+    cpSync(join(root, 'dist'), site.folder, { recursive: true });
+    await page.goto(site.origin);
+    await expect(page.locator('.k')).toHaveText('pass');
   });
 
   test('a webpack build works with no configuration', async ({ page, site }) => {

@@ -31,14 +31,15 @@ async function expectSiteComplete(page: Page, folder: string, path: string): Pro
   }
 }
 
-test('under JRuby, the gem writes its files and embeds them', async ({ page, site }) => {
-  const env = installGem(site.folder);
+test('under JRuby, the gem works from a jar on the class path', async ({ page, site }) => {
+  const { GEM_HOME, GEM_PATH } = installGem(site.folder);
+  run(GEM_HOME!, ['zip', '-qr', '../gems.jar', 'specifications', 'gems']);
   site.write('doc.adoc', DOCUMENT);
   const program = `require 'asciidoctor-vermeil'
     attributes = 'source-highlighter=vermeil webfonts!'
     Asciidoctor.convert_file 'doc.adoc', safe: :safe, to_dir: 'out', mkdirs: true, attributes: attributes
     Asciidoctor.convert_file 'doc.adoc', safe: :safe, attributes: %(#{attributes} data-uri)`;
-  run(site.folder, ['jruby', '--dev', '-e', program], env);
+  run(site.folder, ['jruby', '--dev', '-J-cp', 'gems.jar', '-e', program], { ...process.env, GEM_PATH });
   for (const file of ['out/doc.html', 'doc.html']) {
     await site.openFile(file);
     await expectComplete(page);

@@ -29,6 +29,7 @@ const missing = installDebianPackages({
   'poppler-utils': findProgram('pdftotext'),
   'ruby-asciidoctor-pdf': hasGem('asciidoctor/pdf'),
   'python3-pymdownx': hasPythonModule('pymdownx'),
+  zip: findProgram('zip'),
 });
 if (missing.length) throw new Error(`Install these, as Debian names them: ${missing.join(', ')}`);
 

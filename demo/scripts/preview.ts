@@ -25,7 +25,7 @@ async function draw(source: string): Promise<void> {
   preview.innerHTML = DOMPurify.sanitize(String(html), { FORBID_TAGS: ['style'] });
   const [problem] = log.getMessages();
   if (problem) complain(problem.getText());
-  else say(`Converted by Asciidoctor.js ${asciidoctor.getVersion()}. Nothing leaves your browser.`);
+  else say(`Converted by Asciidoctor.js ${asciidoctor.getVersion()}.`);
 }
 
 let latest = '';

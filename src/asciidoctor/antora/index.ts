@@ -3,7 +3,7 @@
 import { VermeilAdapter, type FormatOptions } from '../adapter.ts';
 import { rootOf, type AsciidocDocument, type SourceBlock } from '../asciidoc-nodes.ts';
 import { siteFolders } from '../asset-folder.ts';
-import { register as registerAdapter } from '../index.ts';
+import { register as registerAdapter } from '../register.ts';
 import { stylesheetLink } from '../tags.ts';
 import { promptedLiterals } from './prompted-literals.ts';
 import { UI_CSS, withoutHighlightJs } from './ui.ts';
