@@ -95,7 +95,8 @@ for (const mode of ['client', 'build']) {
 }
 
 test('where highlight.js has to stay, it leaves literal blocks alone', async ({ page, site }) => {
-  const theirs = '<pre class="nohighlight"><code class="ruby hljs" data-lang="ruby">nil</code></pre>';
+  const theirs =
+    '<pre class="nohighlight"><code class="ruby hljs" data-lang="ruby">nil</code></pre>';
   buildAntoraSite(site.folder, { session: `${SESSION}\n\n++++\n${theirs}\n++++` });
   await site.openFile('site/manual/session.html');
   await expect(page.locator('.hljs-literal')).toHaveText('nil');

@@ -39,7 +39,10 @@ test('under JRuby, the gem works from a jar on the class path', async ({ page, s
     attributes = 'source-highlighter=vermeil webfonts!'
     Asciidoctor.convert_file 'doc.adoc', safe: :safe, to_dir: 'out', mkdirs: true, attributes: attributes
     Asciidoctor.convert_file 'doc.adoc', safe: :safe, attributes: %(#{attributes} data-uri)`;
-  run(site.folder, ['jruby', '--dev', '-J-cp', 'gems.jar', '-e', program], { ...process.env, GEM_PATH });
+  run(site.folder, ['jruby', '--dev', '-J-cp', 'gems.jar', '-e', program], {
+    ...process.env,
+    GEM_PATH,
+  });
   for (const file of ['out/doc.html', 'doc.html']) {
     await site.openFile(file);
     await expectComplete(page);
