@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { run, type Output } from './support/adapters.ts';
+import { ADAPTERS, run, type Output } from './support/adapters.ts';
 import { sourceBlock } from './support/asciidoctor.ts';
 import { DIST, expect, test } from './support/site.ts';
 
@@ -41,6 +42,7 @@ test('slides get colour, numbers and marks, and auto-animate pairs their blocks'
   await expect(page.locator('.present .hll .k')).toHaveCSS('color', 'rgb(102, 217, 239)');
   await page.keyboard.press('Space');
   await expect(page.locator('.present .vermeil-number')).toHaveCount(2);
+  await expect(page.locator('.present b.conum:not(:has(span))')).toHaveText('(1)');
   await expect(page.locator('pre[data-id=code][data-auto-animate-target]')).toHaveCount(2);
 });
 
@@ -86,4 +88,21 @@ test('build mode marks all steps at once, and says so', async ({ page, site }) =
   expect(convert(site.folder, { 'vermeil-mode': 'build' }).stderr).toContain('steps need a script');
   await site.openFile('doc.html');
   await expect(page.locator('.hll')).toHaveCount(4);
+});
+
+test('the Ruby adapter writes the same steps', ({ site }) => {
+  site.write('doc.adoc', STEPS);
+  const stepsIn = (html: string) => html.match(/<pre class="highlight v.*?>|<\/pre>.*<\/span>/g);
+  convert(site.folder);
+  const expected = stepsIn(readFileSync(join(site.folder, 'doc.html'), 'utf8'));
+  expect(expected).toEqual([expect.stringContaining('"30"'), expect.stringContaining('"58-59"')]);
+  // The adapter knows slides by the backend's name alone.
+  const backend = site.write(
+    'backend.rb',
+    "(Asciidoctor::Converter.for 'html5').register_for 'revealjs'",
+  );
+  const flags = ['-r', backend, '-b', 'revealjs', '-a', 'vermeildir=v', '-o', '-'];
+  const { stdout } = ADAPTERS.Ruby(site.folder, ...flags, 'doc.adoc');
+  expect(stepsIn(stdout)).toEqual(expected);
+  expect(stdout).toContain('<script src="v/slides.js">');
 });

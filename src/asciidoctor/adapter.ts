@@ -8,12 +8,19 @@ import {
   type AsciidocDocument,
   type SourceBlock,
 } from './asciidoc-nodes.ts';
-import { forScript, markupHtml, plainMarkup, withSteps, type BlockMarkup } from './block-markup.ts';
+import {
+  classifyCallouts,
+  forScript,
+  markupHtml,
+  plainMarkup,
+  withSteps,
+  type BlockMarkup,
+} from './block-markup.ts';
 import { colourBlock, isBuild, stylesheetTag } from './build-mode.ts';
 import { headTags } from './head.ts';
 import { loadLexers } from './load-lexers.ts';
 import { inNode } from './node-builtins.ts';
-import { hasSteps, needsOf, planBlock, type BlockPlan } from './source-block.ts';
+import { hasSteps, isOnSlide, needsOf, planBlock, type BlockPlan } from './source-block.ts';
 import type { Attributes } from './tags.ts';
 
 export interface FormatOptions {
@@ -47,8 +54,9 @@ export class VermeilAdapter {
     opts: FormatOptions,
   ): string | Promise<string> {
     const plan = planBlock(node, lang, this.hasLineNumbers(node));
-    const finish = (content: string) => {
-      const markup = this.#decorate(plainMarkup(plan, !!opts.nowrap, content ?? ''), plan, node);
+    const finish = (converted: string | null) => {
+      const html = isOnSlide(node) ? classifyCallouts(converted ?? '') : (converted ?? '');
+      const markup = this.#decorate(plainMarkup(plan, !!opts.nowrap, html), plan, node);
       opts.transform?.(markup.pre, markup.code);
       return markupHtml(markup);
     };

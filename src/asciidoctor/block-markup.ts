@@ -12,6 +12,10 @@ export interface BlockMarkup {
 
 const flag = (isOn: boolean) => (isOn ? '' : undefined);
 
+/** Without icons, the converter for reveal.js gives a callout no class, so it would pass for code. */
+export const classifyCallouts = (content: string): string =>
+  content.replace(/(?<!<\/i>)<b>(?=\(\d+\)<\/b>)/g, '<b class="conum">');
+
 export function plainMarkup(plan: BlockPlan, nowrap: boolean, content: string): BlockMarkup {
   const { name, id } = plan;
   return {

@@ -62,9 +62,12 @@ export function requestOf({ name, options }: BlockPlan): string {
 export const allMarked = ({ steps }: BlockPlan): string | undefined =>
   steps.filter(Boolean).join(',') || undefined;
 
+export const isOnSlide = (node: SourceBlock): boolean =>
+  /^reveal\.?js$/.test(text(node.getDocument(), 'backend') ?? '');
+
 /** Only slides can go from one step to the next. */
 export const hasSteps = (node: SourceBlock, { steps }: BlockPlan): boolean =>
-  steps.length > 1 && /^reveal\.?js$/.test(text(node.getDocument(), 'backend') ?? '');
+  steps.length > 1 && isOnSlide(node);
 
 export function needsOf(node: SourceBlock, plan: BlockPlan): BlockNeeds {
   const needs: BlockNeeds = {

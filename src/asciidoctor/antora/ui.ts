@@ -1,8 +1,8 @@
 // Fits Vermeil into Antora's default UI, and those that derive from it.
 
 /** The UI's toolbox makes room for our button, and callouts keep the UI's outline. */
-export const UI_CSS = `.doc .vermeil .vermeil-copy { top: 0.25rem; right: 0.5rem; max-width: 100px; overflow: hidden }
-.doc .vermeil[data-copy] .source-toolbox { margin-right: 104px }
+export const UI_CSS = `.doc .vermeil .vermeil-copy { top: 0.25rem; right: 0.5rem }
+.doc .vermeil[data-copy] .source-toolbox { margin-right: 4.5rem }
 .doc .vermeil .conum[data-value] { color: inherit !important; background: none }
 `;
 

@@ -47,7 +47,7 @@ module Vermeil
       block = SourceBlock.new node, lang, (line_numbers? node)
       pre, code = (block.pre_attributes opts[:nowrap]), block.code_attributes
       opts[:transform]&.call pre, code
-      %(<pre#{Tags.attributes pre}><code#{Tags.attributes code}>#{node.content}</code></pre>#{block.fragments})
+      %(<pre#{Tags.attributes pre}><code#{Tags.attributes code}>#{block.content}</code></pre>#{block.fragments})
     end
 
     def docinfo? location

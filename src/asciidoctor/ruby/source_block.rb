@@ -50,6 +50,12 @@ module Vermeil
       { 'class' => @name && %(language-#{@name.gsub(/\s/, '-')}), 'data-lang' => @name }.compact
     end
 
+    # Without icons, the converter for reveal.js gives a callout no class, so it would pass for code.
+    def content
+      return @node.content unless on_slide?
+      @node.content.gsub %r{(?<!</i>)<b>(?=\(\d+\)</b>)}, '<b class="conum">'
+    end
+
     # A fragment of reveal.js for each step after the first.
     def fragments
       return '' unless steps?
@@ -84,7 +90,11 @@ module Vermeil
 
     # Only slides can go from one step to the next.
     def steps?
-      @steps.size > 1 && (%w(revealjs reveal.js).include? @node.document.backend)
+      @steps.size > 1 && on_slide?
+    end
+
+    def on_slide?
+      %w(revealjs reveal.js).include? @node.document.backend
     end
   end
 end
