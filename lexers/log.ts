@@ -56,6 +56,7 @@ const month = /Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec/;
 const weekday = /(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? /;
 const date = re`\d{4}[-/]\d\d[-/]\d\d|\d\d?/\d\d?/\d{2,4}|\d\d\.\d\d\.\d{4}|${weekday}?(?:${month} +\d\d?(?:, \d{4})?|\d\d?[-/ ]${month}[-/ ]\d{4})`;
 const time = /\d\d?:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d| (?:UTC|GMT|[AP]M))?/;
+const ctime = re`${weekday}${month} +\d\d? ${time} \d{4}`;
 const hex = /[\da-fA-F]/;
 const address = re`\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|(?:${hex}{1,4}:){2,}(?::?${hex}{1,4})+`;
 const uuid = re`${hex}{8}(?:-${hex}{4}){3}-${hex}+`;
@@ -71,8 +72,10 @@ export default lexer({
         Generic.Traceback,
       ),
       rule(/\n|[ \t]+/, Text),
-      rule(re`(?:${date}(?:(?:[T:]| +)${time})?|${time})(?!\d)`, Literal.Date),
+      rule(re`(?:${ctime}|${date}(?:(?:[T:]| +)${time})?|${time})(?!\d)`, Literal.Date),
       rule(re`(?:${uuid}|${address})(?![\w-])`, Num),
+      // A version with a suffix, of which no part is a number.
+      rule(/\d+(?:\.\d+)+[-+~][\w.+~-]+/, Text),
       rule(re`(?:0x${hex}+|\d+(?:\.\d+)*${unit}?)(?![\w-])`, Num),
       rule(/[a-z]+:\/\/[^\s"'<>)\]]+/, Str.Other),
       // The keys and the level of a JSON record.

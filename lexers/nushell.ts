@@ -47,22 +47,22 @@ const commands: WordList[] = [
   constants,
   [
     Name.Builtin,
-    `all ansi any append ast cal cd char chunk-by chunks clear collect columns compact complete cp
-    decode default describe do drop du each echo encode enumerate every exec exit explain explore
+    `all ansi any append ast banner cal cd char chunk-by chunks clear collect columns commandline compact complete cp
+    debug decode default describe do drop du each echo encode enumerate every exec exit explain explore
     fill filter find first flatten generate get glob grid group-by headers help hide-env histogram
     history ignore input insert inspect interleave is-admin is-empty is-not-empty is-terminal items
-    join kill last length lines load-env ls merge metadata mkdir mktemp move mv nu-check open panic
+    join kill last length lines load-env ls merge metadata mkdir mktemp move mv nu-check nu-highlight open panic
     par-each parse port prepend print ps pwd range reduce reject rename reverse rm rotate run-external
     save select seq shuffle skip sleep slice sort sort-by start sys table take tee timeit touch
-    transpose tutor ulimit uname uniq uniq-by update upsert values version watch where which whoami
+    transpose tutor ulimit umask uname unlet uniq uniq-by update upsert values version watch where which whoami
     window with-env wrap zip`,
   ],
 ];
 
 /** Commands whose names have a second word: `str join`, `into int`. */
 const family =
-  /bits|bytes|config|date|detect|error|format|from|hash|http|into|job|keybindings|math|path|plugin|polars|query|random|roll|scope|split|stor|str|term|to|url|view/;
-const twoWords = re`${family} [a-z][a-z\d-]*|(?:skip|take) (?:until|while)|each while|drop (?:column|nth)|merge deep|input list(?:en)?|update cells`;
+  /attr|bits|bytes|commandline|config|date|debug|detect|error|format|from|hash|http|into|job|keybindings|math|path|plugin|polars|query|random|roll|scope|split|stor|str|sys|term|to|url|view/;
+const twoWords = re`${family} [a-z][a-z\d-]*|(?:skip|take) (?:until|while)|each while|drop (?:column|nth)|merge deep|input list(?:en)?|update cells|ansi (?:gradient|link|strip)|(?:en|de)code (?:base\w+|hex)|metadata (?:access|set)|seq (?:char|date)`;
 
 const bareWord = /[^\s|;()[\]{}"'`,$][^\s|;()[\]{}"',]*/;
 const wordEnd = /(?![^\s|;()[\]{},])/;
@@ -76,7 +76,7 @@ const comment = rule(/(?<![^\s([{;|])#.*/, Comment.Single);
 const flag = rule(/--?[A-Za-z][\w-]*/, Name.Tag);
 const escape = rule(/\\(?:u\{[\da-fA-F]+\}|[^])?/, Str.Escape);
 const interpolation = rule(/\(/, Str.Interpol, push('interpolation'));
-const key = rule(/[\w-]+(?=:(?:[\s$"'([{]|$))/, Name.Attribute);
+const key = rule(/[\w-]+(?= *:(?:[\s$"'([{]|$))/, Name.Attribute);
 
 export default lexer({
   states: {
@@ -141,7 +141,7 @@ export default lexer({
       space,
       comment,
       rule(/\|/, Punctuation, goto('block', 'closureParameters')),
-      rule(/(?=(?:[\w-]+|"[^"\n]*"|'[^'\n]*'|\$\w+) ?:(?!\/)|\.\.\.)/, Text, goto('record')),
+      rule(/(?=(?:[\w-]+|"[^"\n]*"|'[^'\n]*'|\$\w+) *:(?!\/)|\.\.\.)/, Text, goto('record')),
       otherwise(goto('block')),
     ],
     block: [rule(/\}/, Punctuation, pop), include('root')],
@@ -149,7 +149,7 @@ export default lexer({
       rule(/\}|(?=[)\]])/, Punctuation, pop),
       space,
       key,
-      rule(/(?<=[{,] ?)[\w-]+(?=:)/, Name.Attribute),
+      rule(/[A-Za-z_][\w-]*(?=:(?![/\\]))/, Name.Attribute),
       rule(/[:,;|]/, Punctuation),
       include('value'),
     ],
