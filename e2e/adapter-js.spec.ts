@@ -66,7 +66,7 @@ for (const version of Object.keys(VERSIONS)) {
       await site.openFile(file);
       await expectCalloutsColoured(page);
       await expectLineFeatures(page);
-      await expect(page.locator('#lines .k').first()).toHaveCSS('color', /^rgb\((?!0, 0, 0)/);
+      await expect(page.locator('#lines .k').first()).toHaveCSS('color', /^(?!rgba?\(0, 0, 0)/);
       looks.push([await colours(page), await page.locator('#lines pre').screenshot()]);
     }
     expect(looks[1][0]).toEqual(looks[0][0]);

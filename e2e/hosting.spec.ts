@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { hexOf } from './support/contrast.ts';
 import { block, DIST, DIST_URL, expect, html, script, test } from './support/site.ts';
 
 const BODY =
@@ -146,14 +147,14 @@ test("the default theme follows the page's color-scheme, and a pair the system's
   await page.emulateMedia({ colorScheme: 'dark' });
   await site.open(block('json', '[1]'));
   await page.evaluate(() => Vermeil.highlightAll());
-  const light = await colourOf(page, '.mi');
+  const light = await hexOf(page.locator('.mi'));
   await page.evaluate(() => (document.documentElement.style.colorScheme = 'dark'));
-  expect(await colourOf(page, '.mi')).not.toBe(light);
+  expect(await hexOf(page.locator('.mi'))).not.toBe(light);
 
   await site.open(block('json', '[1]'), script('data-theme="default.light,monokai"'));
   await expect(page.locator('.mi')).toHaveCSS('color', 'rgb(174, 129, 255)');
   await page.emulateMedia({ colorScheme: 'light' });
-  await expect(page.locator('.mi')).toHaveCSS('color', light);
+  await expect.poll(() => hexOf(page.locator('.mi'))).toBe(light);
 });
 
 test('the global has the string functions', async ({ page, site }) => {

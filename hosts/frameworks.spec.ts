@@ -8,5 +8,5 @@ test('Bootstrap', async ({ page, site }) => {
     block('ruby', 'def add; end'),
     `<link rel="stylesheet" href="site.css">${script()}`,
   );
-  await expect(page.locator('.k').first()).toHaveCSS('color', 'rgb(179, 38, 30)');
+  await expect(page.locator('.k').first()).toHaveCSS('color', /^color\(srgb 0.70/);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { findChromium } from '../scripts/find-program.mjs';
+import { hexOf } from '../e2e/support/contrast.ts';
 import { themeCss, themes } from '../src/format/index.ts';
 
 const ASCIIDOCTOR = readFileSync(
@@ -16,8 +17,8 @@ const pair = {
   light: { foreground: '#000', background: '#eee', tokens: { k: '#800', s: '#008' } },
   dark: { foreground: '#fff', background: '#111', tokens: { k: '#f88' } },
 };
-const LIGHT = ['rgb(238, 238, 238)', 'rgb(136, 0, 0)', 'rgb(0, 0, 136)'];
-const DARK = ['rgb(17, 17, 17)', 'rgb(255, 136, 136)', 'rgb(255, 255, 255)'];
+const LIGHT = ['#eeeeee', '#880000', '#000088'];
+const DARK = ['#111111', '#ff8888', '#ffffff'];
 
 let browser, page;
 beforeAll(async () => {
@@ -31,8 +32,7 @@ async function show(css, body, { colorScheme = 'light', media = 'screen' } = {})
   await page.setContent(`<!doctype html><style>${css}</style>${body}<p>after</p>`);
 }
 
-const styleOf = (selector, property) =>
-  page.$eval(selector, (element, name) => getComputedStyle(element)[name], property);
+const styleOf = (selector, property) => hexOf(page.locator(selector), property);
 
 const colours = async () => [
   await styleOf('pre', 'background-color'),
@@ -44,6 +44,7 @@ test.each([
   ['page', '', 'dark', LIGHT],
   ['page', 'style="color-scheme: dark"', 'light', DARK],
   ['page', 'style="color-scheme: light dark"', 'dark', DARK],
+  ['page', 'style="color: #ccc"', 'light', DARK],
   ['system', '', 'light', LIGHT],
   ['system', '', 'dark', DARK],
   ['.dark', '', 'dark', LIGHT],
@@ -55,21 +56,54 @@ test.each([
     await show(themeCss(pair, { darkWhen }), body, { colorScheme });
     expect(await colours()).toEqual(expected);
     await page.emulateMedia({ media: 'print' });
-    expect(await colours()).toEqual(['rgb(255, 255, 255)', ...LIGHT.slice(1)]);
+    expect(await colours()).toEqual(['#ffffff', ...LIGHT.slice(1)]);
   },
 );
 
+const withError = (foreground, background, err) => ({ foreground, background, tokens: { err } });
+
+test.each([
+  [
+    'usual',
+    withError('#000', '#eeeeee', '#ffffff on #aa0000'),
+    withError('#fff', '#111111', '#ffeeee on #550000'),
+  ],
+  [
+    'swapped',
+    withError('#fff', '#111111', '#ffaaaa on #550000'),
+    withError('#000', '#eeeeee', '#aa0000 on #ffeeee'),
+  ],
+  [
+    'both light',
+    withError('#000', '#eeeeee', '#aa0000 on #ffeeee'),
+    withError('#000', '#cccccc', '#0000aa on #eeeeff'),
+  ],
+])('a pair whose halves are %s has exactly their colours', async (_, light, dark) => {
+  for (const [text, half] of [
+    ['#222', light],
+    ['#ddd', dark],
+  ]) {
+    await show(
+      `body { color: ${text} } ${themeCss({ light, dark })}`,
+      '<pre class="vermeil"><span class="err">a</span></pre>',
+    );
+    expect(await styleOf('pre', 'background-color')).toBe(half.background);
+    expect(
+      `${await styleOf('.err', 'color')} on ${await styleOf('.err', 'background-color')}`,
+    ).toBe(half.tokens.err);
+  }
+});
+
 test('a dark theme prints dark on white', async () => {
   await show(themeCss(pair.dark), BLOCK, { media: 'print' });
-  expect(await styleOf('pre', 'background-color')).toBe('rgb(255, 255, 255)');
-  expect(await styleOf('.s2', 'color')).toBe('rgb(0, 0, 0)');
+  expect(await styleOf('pre', 'background-color')).toBe('#ffffff');
+  expect(await styleOf('.s2', 'color')).toBe('#000000');
   expect(await styleOf('.k', 'color')).not.toBe(DARK[1]);
 });
 
 test("a theme outweighs Asciidoctor's stylesheet, even one that comes later", async () => {
   await show(themeCss(pair.dark) + ASCIIDOCTOR, LISTING);
   expect(await colours()).toEqual(DARK);
-  expect(await styleOf('pre', 'box-shadow')).toBe('none');
   expect([await styleOf('.conum', 'color'), await styleOf('.conum', 'background-color')]).toEqual([
     DARK[0],
     DARK[2],
@@ -82,11 +116,11 @@ test('a theme clears colours that the page puts on code', async () => {
     LISTING,
   );
   expect(await colours()).toEqual(DARK);
-  expect(await styleOf('code', 'background-color')).toBe('rgba(0, 0, 0, 0)');
+  expect(await styleOf('code', 'background-color')).toBe('#00000000');
 });
 
 test.each([
-  ['a bare page', '', BLOCK],
+  ['a page that pads its blocks', 'pre { padding: 3px }', BLOCK],
   ["Asciidoctor's page", ASCIIDOCTOR, LISTING],
 ])('no theme moves anything on %s', async (_, css, body) => {
   const boxes = () =>

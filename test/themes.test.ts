@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { tokenClasses } from '../src/engine/tokens.ts';
 import { channels, contrast, toHex } from '../src/themes/colour.ts';
 import { themeCss, themes, tokenStyle } from '../src/format/index.ts';
-import { forPaper } from '../src/themes/theme-rules.ts';
+import { forPaper } from '../src/themes/grounds.ts';
 import { paletteOf } from '../src/themes/themes.ts';
 
 const names = Object.keys(themes);
@@ -137,11 +137,9 @@ describe('themeCss', () => {
   test('joins a pair with light-dark(), where one half has no colour too', () => {
     const dark = { foreground: '#eee', background: '#000', tokens: { k: '#0f0' } };
     const css = themeCss({ light: custom, dark });
-    expect(css).toContain(
-      'color: light-dark(#111, #eee); background-color: light-dark(#fff, #000)',
-    );
-    expect(css).toContain('color: light-dark(currentColor, #0f0)');
-    expect(css).toContain('background-color: light-dark(#fee, transparent)');
+    expect(css).toContain('var(--vermeil-background, light-dark(#fff, #000))');
+    expect(css).toContain('var(--vermeil-keyword, light-dark(#111, #0f0))');
+    expect(css).toContain('background-color: light-dark(#fee, #00000000)');
   });
 
   test.each([

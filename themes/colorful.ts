@@ -1,4 +1,4 @@
-import type { Theme } from '../src/themes/theme.ts';
+import type { Theme } from './palettes/theme.ts';
 
 // Rouge puts these colours on black, where many vanish; they were made for white.
 export default {

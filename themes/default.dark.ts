@@ -5,7 +5,7 @@ export default fromRoles({
   foreground: '#e4e2e6',
   background: '#1b1b21',
   marked: '#37332b',
-  gutter: '#9b9ba7',
+  gutter: '#9e9eab',
   comment: '#9e9eab',
   keyword: '#ff8a75',
   operator: '#bdb8ca',

@@ -1,4 +1,4 @@
-import type { Theme } from '../src/themes/theme.ts';
+import type { Theme } from './palettes/theme.ts';
 
 export default {
   credit: "GitHub's early style, as in Rouge 3",

@@ -1,4 +1,4 @@
-import type { ThemePair } from '../src/themes/theme.ts';
+import type { ThemePair } from './palettes/theme.ts';
 import dark from './high-contrast.dark.ts';
 import light from './high-contrast.light.ts';
 

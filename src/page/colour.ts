@@ -11,6 +11,7 @@ import { hold, release } from './hold.ts';
 import { paint, unpaint } from './paint.ts';
 import { read } from './read.ts';
 import { linkTheme } from './sheets.ts';
+import { undoSiteRules } from './site-rules.ts';
 
 const STALE = {};
 
@@ -62,6 +63,7 @@ export function colour(
     ]);
     check(lines || views);
     pre.classList.add('highlight', 'vermeil');
+    undoSiteRules(pre);
     const render = hook && hook.hookRenderer(wishes.onToken!, language);
     const numberer = lines ? lines.createNumberer(block) : undefined;
     const view = views && views.createView(block, report, render, numberer);

@@ -16,11 +16,14 @@ export function mix(from: string, to: string, amount: number): string {
   return toHex(channels(from).map((value, index) => value + (target[index] - value) * amount));
 }
 
+const weigh = (values: number[], weights: number[]): number =>
+  values.reduce((sum, value, index) => sum + value * weights[index], 0);
+
 function luminance(colour: string): number {
-  const [red, green, blue] = channels(colour)
+  const linear = channels(colour)
     .map((value) => value / 255)
     .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  return weigh(linear, [0.2126, 0.7152, 0.0722]);
 }
 
 /** The WCAG 2 contrast ratio, from 1 to 21. */
@@ -40,4 +43,9 @@ export function legibleOn(background: string, colour: string): string {
     result = mix(colour, limit, step / 50);
   }
   return result;
+}
+
+/** How bright a colour looks, from 0 to 255, by arithmetic that CSS can repeat. */
+export function luma(colour: string): number {
+  return weigh(channels(colour), [0.3, 0.6, 0.1]);
 }

@@ -1,84 +1,108 @@
-// Palettes to the text of a stylesheet.
+// Palettes to a stylesheet: which rules apply under which conditions.
 import { isDark } from './colour.ts';
-import type { Palette } from './theme.ts';
+import { atRule, changesFrom, ruleText, type RuleSet } from './css-text.ts';
+import { forPaper, forSite } from './grounds.ts';
 import {
+  followingScheme,
+  followingTextColour,
+  SUPPORTS_SCHEME,
+  SUPPORTS_TEXT_COLOUR,
+  SWITCH_RULES,
+} from './pair-rules.ts';
+import {
+  BLOCK,
+  blockRules,
+  CLEARING_RULES,
   COMMON_RULES,
-  forPaper,
+  contentRules,
+  isTokenRule,
+  PADDING_RULES,
   paletteRules,
-  PRINT_RULES,
-  type Declarations,
-  type RuleSet,
+  printRules,
 } from './theme-rules.ts';
+import type { Palette } from './theme.ts';
 
 export interface CssOptions {
   /** A selector for the element that holds the code. By default, `.vermeil`. */
   scope?: string;
   /**
-   * What makes a pair dark: `page`, the default, is the page's `color-scheme`, and `system` is the
+   * What makes a pair dark: `page`, the default, is the page's own look, and `system` is the
    * reader's setting. Anything else is a selector for the block or an ancestor: `html.dark`.
    */
   darkWhen?: string;
 }
 
-const COLOUR = /#[\da-f]+/i;
-
-export function declarationText(declarations: Declarations, separator: string): string {
-  return Object.entries(declarations)
-    .flatMap(([property, value]) => (value ? [`${property}: ${value}`] : []))
-    .join(separator);
+interface Palettes {
+  light: Palette;
+  /** Absent for a single theme. */
+  dark?: Palette;
+  transparent?: boolean;
 }
 
-function ruleText(rules: RuleSet, scope: string): string {
-  const selectors = new Map<string, string[]>();
-  for (const [selector, declarations] of rules) {
-    const body = declarationText(declarations, '; ');
-    const scoped = selector.replaceAll('&', () => scope);
-    if (body) selectors.set(body, [...(selectors.get(body) ?? []), scoped]);
-  }
-  return [...selectors].map(([body, list]) => `${list.join(', ')} { ${body} }\n`).join('');
+/** Writes rules for the scope, narrowed by `condition`, which is a pseudo-class. */
+type Writer = (rules: RuleSet, condition?: string) => string;
+
+/**
+ * Token rules go into a cascade layer, so that a page's rule wins wherever it stands, and so that
+ * page/site-rules.ts can go back to them. A scope that the caller chose keeps its specificity.
+ */
+function writerFor(scope: string, layered: boolean): Writer {
+  return (rules, condition = '') => {
+    const inLayer = [...rules].filter(([selector]) => layered && isTokenRule(selector));
+    const others = [...rules].filter(([selector]) => !layered || !isTokenRule(selector));
+    const narrowed = scope + condition;
+    return ruleText(others, narrowed) + atRule('layer vermeil', ruleText(inLayer, narrowed));
+  };
 }
 
-const media = (query: string, css: string): string =>
-  `@media ${query} {\n${css.replace(/^(?=.)/gm, '  ')}}\n`;
+/** Every site colours its links, and would outweigh the layer. */
+const LINK_RULES: RuleSet = new Map([['& a', { color: 'revert-layer' }]]);
 
-/** Joins two palettes' rules, property by property. */
-function combine(
-  one: Palette,
-  other: Palette,
-  join: (
-    one: string | undefined,
-    other: string | undefined,
-    property: string,
-  ) => string | undefined,
-): RuleSet {
-  const others = paletteRules(other);
-  const rules = paletteRules(one);
-  for (const [selector, declarations] of rules) {
-    for (const [property, value] of Object.entries(declarations)) {
-      declarations[property] = join(value, others.get(selector)![property], property);
-    }
-  }
-  return rules;
+function withScheme(palette: Palette): RuleSet {
+  const scheme = isDark(palette.background) ? 'dark' : 'light';
+  return paletteRules(palette).set('&', { 'color-scheme': scheme });
 }
 
-function eitherColour(light: string | undefined, dark: string | undefined, property: string) {
-  if (light === dark || !COLOUR.test(`${light} ${dark}`)) return light;
-  const unset = property === 'color' ? 'currentColor' : 'transparent';
-  const [first, second] = [light, dark].map((value) => value?.match(COLOUR)?.[0] ?? unset);
-  return (light ?? dark)!.replace(COLOUR, `light-dark(${first}, ${second})`);
+function followingPage(light: Palette, dark: Palette, write: Writer): string {
+  const base = paletteRules(light);
+  const byScheme = changesFrom(base, followingScheme({ light, dark }));
+  const byText = changesFrom(base, followingTextColour({ light, dark }));
+  const onScreen =
+    atRule(`supports ${SUPPORTS_SCHEME}`, write(byScheme)) +
+    atRule(`supports ${SUPPORTS_TEXT_COLOUR}`, write(SWITCH_RULES) + write(byText));
+  return write(base) + atRule('media screen', onScreen);
 }
 
-function printText(palette: Palette, scope: string): string {
-  const changes = combine(forPaper(palette), palette, (paper, screen) =>
-    paper === screen ? undefined : paper,
+/** A browser that cannot read the text's colour gets the light half, on its own background. */
+function blendingIn(light: Palette, dark: Palette, write: Writer): string {
+  const pair = { light: forSite(light), dark: forSite(dark) };
+  const base = contentRules(pair.light);
+  const byText = changesFrom(paletteRules(pair.light), followingTextColour(pair));
+  byText.set(BLOCK, {});
+  return (
+    write(base) +
+    atRule(`supports not ${SUPPORTS_TEXT_COLOUR}`, write(blockRules(light))) +
+    atRule(`supports ${SUPPORTS_TEXT_COLOUR}`, write(SWITCH_RULES) + write(byText)) +
+    // With dark text, the tokens take the light half by themselves.
+    atRule('media print', write(printRules(forPaper(light))) + write(CLEARING_RULES))
   );
-  return media('print', ruleText(PRINT_RULES, scope) + ruleText(changes, scope));
 }
 
-function paletteText(palette: Palette, scope: string): string {
-  const rules = paletteRules(palette);
-  rules.set('&', { 'color-scheme': isDark(palette.background) ? 'dark' : 'light' });
-  return ruleText(rules, scope);
+function onOwnBackground({ light, dark }: Palettes, darkWhen: string, write: Writer): string {
+  if (!dark) return write(withScheme(light));
+  if (darkWhen === 'page') return followingPage(light, dark, write);
+  if (darkWhen === 'system') {
+    const query = 'screen and (prefers-color-scheme: dark)';
+    return (
+      atRule(`media not ${query}`, write(withScheme(light))) +
+      atRule(`media ${query}`, write(withScheme(dark)))
+    );
+  }
+  const inside = `${darkWhen}, :is(${darkWhen}) *`;
+  const halves =
+    write(withScheme(light), `:where(:not(${inside}))`) +
+    write(withScheme(dark), `:where(${inside})`);
+  return atRule('media screen', halves) + atRule('media print', write(withScheme(light)));
 }
 
 function checkSelector(selector: string, option: string): string {
@@ -88,24 +112,22 @@ function checkSelector(selector: string, option: string): string {
   throw new TypeError(`Vermeil: ${option} must be a CSS selector, not ${JSON.stringify(selector)}`);
 }
 
-/** For a single theme, `dark` is absent. A pair prints in its light theme. */
-export function stylesheet(light: Palette, dark: Palette | undefined, options: CssOptions): string {
+/** A pair prints in its light theme. */
+export function stylesheet(palettes: Palettes, options: CssOptions): string {
+  const { light, dark, transparent } = palettes;
   const selector = checkSelector(options.scope ?? '.vermeil', 'scope');
-  const scope = selector.includes(',') ? `:is(${selector})` : selector;
   const darkWhen = checkSelector(options.darkWhen ?? 'page', 'darkWhen');
-  let colours: string;
-  if (!dark) colours = paletteText(light, scope);
-  else if (darkWhen === 'page') colours = ruleText(combine(light, dark, eitherColour), scope);
-  else if (darkWhen === 'system') {
-    const query = 'screen and (prefers-color-scheme: dark)';
-    colours =
-      media(`not ${query}`, paletteText(light, scope)) + media(query, paletteText(dark, scope));
-  } else {
-    const inside = `${darkWhen}, :is(${darkWhen}) *`;
-    const halves =
-      paletteText(light, `${scope}:where(:not(${inside}))`) +
-      paletteText(dark, `${scope}:where(${inside})`);
-    colours = media('screen', halves) + media('print', paletteText(light, scope));
-  }
-  return ruleText(COMMON_RULES, scope) + colours + printText(light, scope);
+  const scope = selector.includes(',') ? `:is(${selector})` : selector;
+  const layered = options.scope === undefined;
+  const write = writerFor(scope, layered);
+  const common = ruleText([...COMMON_RULES, ...(layered ? LINK_RULES : [])], scope);
+  if (dark && transparent && darkWhen === 'page') return common + blendingIn(light, dark, write);
+  const paper = forPaper(light);
+  const onPaper = changesFrom(contentRules(light), contentRules(paper));
+  return (
+    common +
+    write(PADDING_RULES) +
+    onOwnBackground(palettes, darkWhen, write) +
+    atRule('media print', write(printRules(paper)) + write(onPaper))
+  );
 }

@@ -1,17 +1,32 @@
 // What a palette says about each part of a block, as CSS declarations.
-import { isDark, legibleOn, mix } from './colour.ts';
+import type { Declarations, RuleSet } from './css-text.ts';
 import type { Palette, Style } from './theme.ts';
-
-export type Declarations = Record<string, string | undefined>;
-
-/** From selectors, in which `&` stands for the scope, to declarations. */
-export type RuleSet = Map<string, Declarations>;
+import { tokenNames } from './token-names.ts';
 
 /** Outweighs Asciidoctor's background, whose specificity is (0,3,1), and matches the same elements. */
-const HEAVY = '&:not(._._._)';
+export const BLOCK = '&:not(._._._)';
 
-/** A `pre` outside the wrappers that Asciidoctor and Antora style. It yields to any page's rule. */
-const BARE = ':where(&:is(pre):not(.content > *, .listing > *))';
+/** It yields to any rule of the page. */
+const PRE = ':where(&:is(pre))';
+
+/** The CSS variables of the main colours, as in `--vermeil-keyword`, and the classes that each sets. */
+const VARIABLES = {
+  keyword: 'k kd kn kp kr kv ow cp sa',
+  string: 's cpf sb sc dl s2 sh sx s1',
+  comment: 'c ch cd cm c1 cs sd',
+  constant: 'kc no ni ss l ld m mb mf mh mi il mo mx',
+  function: 'nf fm nd',
+  type: 'kt nc nn ne',
+};
+
+const variableOfClass = new Map(
+  Object.entries(VARIABLES).flatMap(([name, types]) =>
+    types.split(' ').map((type) => [type, name]),
+  ),
+).set('gl', 'line-number');
+
+const variable = (name: string, fallback?: string): string =>
+  `var(--vermeil-${name}${fallback ? `, ${fallback}` : ''})`;
 
 export const styleDeclarations = (style: Style): Declarations => ({
   color: style.colour,
@@ -21,69 +36,85 @@ export const styleDeclarations = (style: Style): Declarations => ({
   'text-decoration': style.underline ? 'underline' : undefined,
 });
 
+/** Whether a rule is for a class that Pygments' stylesheets have too, or a link that may have one. */
+export function isTokenRule(selector: string): boolean {
+  const type = selector.replace('& .', '');
+  return selector === '& a' || type === 'hll' || tokenNames.has(type);
+}
+
 /** Rules that are the same in every theme. */
 export const COMMON_RULES: RuleSet = new Map([
-  [BARE, { 'overflow-x': 'auto', 'border-radius': '1px' }],
-  [`${HEAVY} :is(code, pre, table, td):not(.gl)`, { color: 'inherit', background: 'none' }],
-  [`${HEAVY} > code`, { 'box-shadow': 'none' }],
-  ['& a', { color: 'inherit' }],
+  [PRE, { 'overflow-x': 'auto' }],
+  [':where(&:not([dir]))', { direction: 'ltr', 'unicode-bidi': 'isolate', 'text-align': 'left' }],
+  ['& .gp', { '-webkit-user-select': 'none', 'user-select': 'none' }],
+  ['& b.conum', { color: 'inherit' }],
   ['& a[href]', { 'text-decoration': 'underline' }],
-  ['& img:not(.image *)', { 'border-radius': '50%' }],
+  // Callout images are black discs on nothing.
+  ['& img:not(.image *)', { 'border-radius': '50%', 'box-shadow': '0 0 0 1px' }],
   ['& :is(.rouge-gutter, .rouge-code) > pre', { margin: '0' }],
   ['& .rouge-gutter', { 'padding-right': '1ch', 'text-align': 'right' }],
 ]);
 
-export const PRINT_RULES: RuleSet = new Map([
-  [HEAVY, { 'color-scheme': 'light' }],
-  [BARE, { 'white-space': 'pre-wrap', 'overflow-wrap': 'anywhere' }],
-  ['& :is(span, mark, .conum, .callout-num)', { 'print-color-adjust': 'exact' }],
+const WRAP = { 'white-space': 'pre-wrap', 'overflow-wrap': 'anywhere' };
+
+/** A page's variables are left out: they are for the screen, and may be light on dark. */
+export const printRules = ({ foreground, background }: Palette): RuleSet =>
+  new Map<string, Declarations>([
+    [BLOCK, { color: foreground, 'background-color': background, 'color-scheme': 'light' }],
+    [`${BLOCK}:is(pre)`, WRAP],
+    [`${BLOCK} code`, WRAP],
+    ['& :is(span, mark, .conum, .callout-num)', { 'print-color-adjust': 'exact' }],
+  ]);
+
+/** Keeps text off the edge of a theme's own background. The sites left out pad the `code` instead. */
+export const PADDING_RULES: RuleSet = new Map([
+  [':where(&:is(pre):not(.listingblock *, .md-typeset *))', { padding: '0.75em 1em' }],
 ]);
 
-export function paletteRules({ foreground, background, marked, gutter, styles }: Palette): RuleSet {
+/** Takes off the colours that a site puts on what is inside a block. */
+export const CLEARING_RULES: RuleSet = new Map<string, Declarations>([
+  [`${BLOCK} :is(code, pre, table, td):not(.gl)`, { color: 'inherit', background: 'none' }],
+  [`${BLOCK} > code`, { 'box-shadow': 'none' }],
+]);
+
+/** The block's own colours, in place of the site's. */
+export const blockRules = ({ foreground, background }: Palette): RuleSet =>
+  new Map<string, Declarations>([
+    [
+      BLOCK,
+      {
+        color: variable('foreground', foreground),
+        'background-color': variable('background', background),
+      },
+    ],
+    ...CLEARING_RULES,
+  ]);
+
+/** The colours of all that is inside a block. */
+export function contentRules({ foreground, background, marked, gutter, styles }: Palette): RuleSet {
+  const band = { 'background-color': variable('marked', marked) };
   const rules: RuleSet = new Map([
-    [HEAVY, { color: foreground, 'background-color': background }],
-    // Padding would move the page, since a block gains its classes after it is first painted.
-    [BARE, { 'box-shadow': `0 0 0 0.5em ${background}` }],
-    ['& .vermeil-number, & span.lineno', { color: gutter }],
-    ['& .hll', { 'background-color': marked }],
-    [
-      '& :is(mark, kbd)',
-      { color: 'inherit', 'background-color': marked, 'box-shadow': `0 0 0 1px ${gutter}` },
-    ],
-    [
-      '& .vermeil-copy',
-      { color: foreground, 'background-color': background, 'border-color': gutter },
-    ],
-    ['& b.conum', { color: foreground }],
+    ['& .vermeil-number, & span.lineno', { color: variable('line-number', gutter) }],
+    // In the layer alone, it would lose to the band's colour for pages without a theme.
+    [':where(&) .hll', band],
+    ['& .hll', band],
+    ['& a', { color: 'inherit' }],
+    ['& :is(mark, kbd)', { color: 'inherit', ...band, 'box-shadow': `0 0 0 1px ${gutter}` }],
+    ['& .vermeil-copy', { color: foreground, 'background-color': background }],
     [
       '& :is(.conum, .callout-num)[data-value]',
       { color: `${background} !important`, 'background-color': foreground },
     ],
-    // Callout images are black discs on nothing.
-    [
-      '& img:not(.image *)',
-      { 'box-shadow': `0 0 0 1px ${isDark(background) ? foreground : '#0000'}` },
-    ],
   ]);
-  for (const [type, style] of styles) if (type) rules.set(`& .${type}`, styleDeclarations(style));
+  for (const type of tokenNames.keys()) {
+    if (!type) continue;
+    const style = styles.get(type)!;
+    const name = variableOfClass.get(type);
+    const color = name ? variable(name, style.colour) : style.colour;
+    rules.set(`& .${type}`, { ...styleDeclarations(style), color });
+  }
   return rules;
 }
 
-/** The palette for white paper, since printers leave a block's background out. */
-export function forPaper(palette: Palette): Palette {
-  const dark = isDark(palette.background);
-  const marked = dark ? mix('#fff', '#fc0', 0.2) : palette.marked;
-  const styles = [...palette.styles].map(([type, style]): [string, Style] => {
-    const background =
-      style.background && dark ? mix('#fff', style.background, 0.15) : style.background;
-    const colour = style.colour && legibleOn(background ?? marked, style.colour);
-    return [type, { ...style, colour, background }];
-  });
-  return {
-    foreground: dark ? '#000' : legibleOn(marked, palette.foreground),
-    background: '#fff',
-    marked,
-    gutter: legibleOn(marked, palette.gutter),
-    styles: new Map(styles),
-  };
-}
+export const paletteRules = (palette: Palette): RuleSet =>
+  new Map([...blockRules(palette), ...contentRules(palette)]);

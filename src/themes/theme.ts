@@ -1,29 +1,9 @@
-// A theme as it is written, and as the formatters read it.
+// A theme as the formatters read it.
+import type { Theme, ThemePair } from '../../themes/palettes/theme.ts';
 import { isColour, isDark, legibleOn, mix } from './colour.ts';
 import { parentOf, tokenNames } from './token-names.ts';
 
-/** Colours are `#rgb` or `#rrggbb`. */
-export interface Theme {
-  /** Whose colours these are. */
-  readonly credit?: string;
-  readonly foreground: string;
-  readonly background: string;
-  /** The background of marked lines. By default, a tint of `background`. */
-  readonly marked?: string;
-  /** The colour of line numbers. By default, a dimmed `foreground`. */
-  readonly gutter?: string;
-  /**
-   * From classes, separated by spaces, to a style such as `#a00 on #fee bold italic underline`.
-   * A class that is left out has the style of its parent: `s2` that of `s`.
-   */
-  readonly tokens: Readonly<Record<string, string>>;
-}
-
-/** A theme, or its name, for each colour scheme. */
-export interface ThemePair {
-  readonly light: Theme | string;
-  readonly dark: Theme | string;
-}
+export type { Theme, ThemePair };
 
 export interface Style {
   colour?: string;
@@ -51,7 +31,8 @@ function checkColour(value: unknown, place: string): string {
 function parseStyle(text: string, classes: string): Style {
   const style: Style = {};
   const words: string[] = String(text).match(/\S+/g) ?? [];
-  for (let word; (word = words.shift());) {
+  while (words.length) {
+    const word = words.shift();
     if (word === 'bold' || word === 'italic' || word === 'underline') style[word] = true;
     else if (word === 'on')
       style.background = checkColour(words.shift(), `background for "${classes}"`);

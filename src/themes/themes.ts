@@ -1,6 +1,7 @@
 // Finding a theme, and the CSS that derives from it.
 import { nearest } from '../languages/nearest.ts';
-import { declarationText, stylesheet, type CssOptions } from './stylesheet.ts';
+import { declarationText } from './css-text.ts';
+import { stylesheet, type CssOptions } from './stylesheet.ts';
 import { themes } from './theme-list.ts';
 import { styleDeclarations } from './theme-rules.ts';
 import { toPalette, type Palette, type Theme, type ThemePair } from './theme.ts';
@@ -41,8 +42,12 @@ export function themeCss(theme: ThemeChoice = 'default', options: CssOptions = {
   const [light, dark] = [halfOf(theme, 'light'), halfOf(theme, 'dark')];
   const credits = [...new Set([light.credit, dark.credit])].filter(Boolean).join('; ');
   const comment = credits && `/* Colours: ${credits.replace(/[*<]/g, '')} */\n`;
-  const second = light === dark ? undefined : toPalette(dark);
-  return comment + stylesheet(toPalette(light), second, options);
+  const palettes = {
+    light: toPalette(light),
+    dark: light === dark ? undefined : toPalette(dark),
+    transparent: (findTheme(theme) as ThemePair).transparent,
+  };
+  return comment + stylesheet(palettes, options);
 }
 
 export function inlineStyle({ foreground, background, styles }: Palette, type: string): string {

@@ -1,4 +1,4 @@
-import type { Theme } from '../../src/themes/theme.ts';
+import type { Theme } from './theme.ts';
 
 export const standard = {
   credit: 'Base16, by Chris Kempson',

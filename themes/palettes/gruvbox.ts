@@ -1,4 +1,4 @@
-import type { Theme } from '../../src/themes/theme.ts';
+import type { Theme } from './theme.ts';
 
 type Hue =
   'foreground' | 'background' | 'red' | 'orange' | 'yellow' | 'green' | 'aqua' | 'blue' | 'purple';

@@ -1,4 +1,4 @@
-import type { Theme } from '../../src/themes/theme.ts';
+import type { Theme } from './theme.ts';
 
 /** A colour for each part that a token can play. */
 interface Roles extends Omit<Theme, 'tokens'> {
