@@ -3,9 +3,7 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
-  include,
   lexer,
   pop,
   push,
@@ -20,6 +18,7 @@ import {
 import { slashComment } from './common/comments.ts';
 import { escapeSequence, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
+import { parenthesizedCode } from './common/parenthesized-code.ts';
 
 export const meta: Meta = {
   title: 'CUE',
@@ -82,9 +81,7 @@ export default lexer({
       rule(/\.\.\.|[-+*/&|<>=!~?]/, Operator),
       strayMark,
     ],
-    interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
-    parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
+    ...parenthesizedCode(),
     string: quoted(/"|$/, Str.Double),
     bytes: quoted(/'|$/, Str.Single),
     longString: quoted(/"""/, Str.Double),

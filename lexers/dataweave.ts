@@ -8,7 +8,6 @@ import {
   Punctuation,
   Str,
   Variable,
-  include,
   lexer,
   pop,
   push,
@@ -23,6 +22,7 @@ import {
 import { blockComment, slashComment } from './common/comments.ts';
 import { declaredName, escapeSequence, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { parenthesizedCode } from './common/parenthesized-code.ts';
 
 export const meta: Meta = {
   title: 'DataWeave',
@@ -95,9 +95,7 @@ export default lexer({
     ],
     format: declaredName(Str.Other, /(?:\w+ +)?\w+\/[\w.+-]+/),
     functionName: declaredName(Name.Function),
-    interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
-    parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
+    ...parenthesizedCode(),
     doubleQuoted: quoted('"', Str.Double),
     singleQuoted: quoted("'", Str.Single),
   },

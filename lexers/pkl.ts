@@ -3,10 +3,8 @@ import {
   Keyword,
   Name,
   Operator,
-  Punctuation,
   Str,
   Text,
-  include,
   lexer,
   pop,
   push,
@@ -19,6 +17,7 @@ import {
 import { blockComment, slashComment } from './common/comments.ts';
 import { escapeSequence, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
+import { parenthesizedCode } from './common/parenthesized-code.ts';
 
 export const meta: Meta = {
   title: 'Pkl',
@@ -62,9 +61,7 @@ export default lexer({
       rule(/\.\.\.\??|[-+*/%~&|<>=!?]/, Operator),
       strayMark,
     ],
-    interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
-    parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
+    ...parenthesizedCode(),
     string: [rule(/"|$/, Str.Double, pop), opensInterpolation, escape, text],
     longString: [rule(/"""/, Str.Double, pop), opensInterpolation, escape, text],
   },
