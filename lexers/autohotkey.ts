@@ -89,7 +89,10 @@ const comment = rule(/(?<!\S);.*/, Comment.Single);
 const escape = rule(/`./, Str.Escape);
 const dereference = rule(/%[\w#@$]+%/, Variable);
 const number = numbers({ leadingPoint: true, binary: false, octal: false });
-const key = /[~*$<>#!^+]*(?:\w+|[^\s\w"]|`;)/;
+const key = /[~*$<>#!^+]*(?:\w+|[^\s\w"]|`;|(?<=\S)")/;
+const sectionOption = /[ \t]*(?:Join\S*|[LR]Trim0?|C(?:om(?:ments?)?)?|Q(?:uotes)?|[%,`])(?!\S)/i;
+/** What shows that a command's arguments are expressions, as in version 2, and not bare text. */
+const expressionAhead = /(?=[ \t]+(?:[^\s%;"(,][^\n%;"(,]*)?["(]|[ \t]+(?:'|A_|[-+*/.:]=))/;
 const quoted = (quote: string, token: Token): Rules => [
   rule(re`${quote}${quote}|\x60.`, Str.Escape),
   rule(re`${quote}|$`, token, pop),
@@ -103,17 +106,18 @@ export default lexer({
       comment,
       blockComment,
       // A continuation section is literal text, and the string around it closes after it.
-      rule(/\((?![^\n]*\))[^]*?(?:^[ \t]*\)["']?|(?![^]))/, Str.Heredoc, push('expression')),
+      rule(
+        re`\(${sectionOption}*(?:[ \t]+;.*|[ \t]*)\n[^]*?(?:^[ \t]*\)["']?|(?![^]))`,
+        Str.Heredoc,
+        push('expression'),
+      ),
       rule(/:[\w*? -]*:[^\n]+?::/, Name.Label, push('text')),
       rule(re`${key}(?: & ${key})?(?: [Uu][Pp])?::`, Name.Label),
       rule(/[\w#@$]+:(?=[ \t]*(?:$|;))/, anyCaseWords([[Keyword, 'default:']], Name.Label)),
       rule(/#(?:Hot)?If\b/i, Comment.Preproc, push('expression')),
       rule(/#\w+/, Comment.Preproc, push('text')),
-      rule(
-        /\w+(?=[ \t]+(?:["'(]|[-+*/.:]=))/,
-        anyCaseWords([[Name.Builtin, commands]]),
-        push('expression'),
-      ),
+      rule(/Loop(?=,)/i, Keyword, push('text')),
+      rule(re`\w+${expressionAhead}`, anyCaseWords([[Name.Builtin, commands]]), push('expression')),
       rule(/\w+(?=[\s,]|$)/, anyCaseWords([[Name.Builtin, commands]]), push('text')),
       rule(/(\w+)([ \t]*)(=)(?![=>])/, [Name, Text, Operator], push('text')),
       rule(/[{}]/, Punctuation),
@@ -138,7 +142,7 @@ export default lexer({
       comment,
       dereference,
       rule(/"/, Str.Double, push('doubleQuoted')),
-      rule(/'/, Str.Single, push('singleQuoted')),
+      rule(/(?<!\w)'/, Str.Single, push('singleQuoted')),
       number,
       rule(re`(?<=\.)${identifier}(?=\()`, Name.Function),
       rule(re`(?<=\.)${identifier}`, Name),

@@ -42,10 +42,15 @@ export default lexer({
       whiteSpace,
       comment,
       rule(/\{(?!\S)/, Punctuation, push('block')),
+      rule(
+        /(@[\w.-]+)( +)((?:not +)?[a-z_]+)(?!\S)/,
+        [Name.Label, Text, Keyword],
+        push('arguments'),
+      ),
       rule(/@[\w.-]+/, Name.Label, push('arguments')),
       rule(/import(?= )/, Keyword.Namespace, push('arguments')),
       rule(re`[a-z_][a-z\d_]*(?!\S)`, Keyword, push('arguments')),
-      rule(/[-+?>]?[A-Z][\w-]*(?!\S)/, Name.Attribute, push('arguments')),
+      rule(/[-+?>]?[A-Z][\w-]*:?(?!\S)/, Name.Attribute, push('arguments')),
       rule(/(?=\S)/, Text, push('arguments')),
     ],
     arguments: [

@@ -25,7 +25,7 @@ import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Gnuplot',
-  filenames: ['*.gnuplot', '*.gp', '*.plt', '*.gnu', '*.plot'],
+  filenames: ['*.gnuplot', '*.gp', '*.gnu', '*.plot'],
   mimetypes: ['text/x-gnuplot'],
   interpreters: ['gnuplot'],
 };

@@ -20,7 +20,7 @@ import { until } from './common/templates.ts';
 
 export const meta: Meta = {
   title: 'Modelica',
-  filenames: ['*.mo', '*.mos'],
+  filenames: ['*.mo'],
   mimetypes: ['text/x-modelica'],
 };
 

@@ -149,12 +149,10 @@ const adverbs = /(?: ?:!?\w+(?:\([^()\n]*\))?)*/;
 const delimiter = /(?= *[[{<«｢/]| +\(|[!"'|^~@%`] ?[^\s=])(?!<[=-]| +[</] )/;
 const quoteWord = (words: RegExp) => re`${words}${adverbs}${delimiter} *`;
 const anyVariable = re`${specialVariable}|${variable}`;
+const postfix = re`${angleKey}|\[[^[\]\n"]*\]|(?:\.${word})+\([^()\n"]*\)`;
 const interpolations = [
   rule(/\\(?:[xoc]\[[^[\]\n]*\]|x[\da-fA-F]+|[^])/, Str.Escape),
-  rule(
-    re`(?=\$)${anyVariable}${angleKey}?|${anyVariable}(?:${angleKey}|\[[^[\]\n"]*\])`,
-    Str.Interpol,
-  ),
+  rule(re`(?=\$)${anyVariable}${postfix}*|${anyVariable}${postfix}+`, Str.Interpol),
   rule(/\{/, Str.Interpol, push('interpolation')),
 ];
 const interpolatedText = (token: Token): Rules => [

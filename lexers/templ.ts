@@ -7,18 +7,21 @@ import {
   Text,
   derive,
   embed,
+  goto,
   include,
+  otherwise,
   pop,
   push,
   re,
   rule,
+  type Emitter,
   type Meta,
   type Rules,
 } from '../src/engine/vocabulary.ts';
-import { bracketedCode, chainedCode, thenCode } from './common/code-extent.ts';
 import { cComment } from './common/comments.ts';
 import { identifier } from './common/identifiers.ts';
 import { until } from './common/templates.ts';
+import { bracketedCode, chainedCode, thenCode } from './common/code-extent.ts';
 import html from './html.ts';
 
 export const meta: Meta = {
@@ -37,7 +40,11 @@ const statements = [
   rule(/^[ \t]*(?:\}(?: *else *\{)?|case .*:|default:|fallthrough)[ \t]*$/, go),
 ];
 
+/** A body that closes on the line of its signature. */
+const oneLineBody = (content: Emitter) => rule(/(?<=\{)(.+)(\})$/, [content, Punctuation], pop);
+
 const body = (language: string): Rules => [
+  oneLineBody(embed(language)),
   rule(/^\}/, Punctuation, pop),
   rule(until(/^\}/), embed(language)),
 ];
@@ -46,7 +53,7 @@ export default derive(html, {
   embeds: ['go', 'javascript', 'css'],
   states: {
     root: [
-      rule(/^templ(?= )/, Keyword.Declaration, push('template', 'signature')),
+      rule(/^templ(?= )/, Keyword.Declaration, push('templateStart', 'signature')),
       rule(/^css(?= \w)/, Keyword.Declaration, push('styles', 'signature')),
       rule(/^script(?= \w)/, Keyword.Declaration, push('script', 'signature')),
       // An excerpt may begin inside a template.
@@ -61,13 +68,17 @@ export default derive(html, {
     ],
     styles: body('css'),
     script: body('javascript'),
+    templateStart: [
+      oneLineBody(embed('templ', { state: 'template' })),
+      otherwise(goto('template')),
+    ],
     template: [
       rule(/^\}/, Punctuation, pop),
       rule(re`(?=${component})`, Text, pop),
       statements,
       rule(re`^([ \t]*)(//.*|${cComment})`, [Text, Comment]),
       rule(/\{\{/, thenCode(Str.Interpol, go), push('statementEnd')),
-      rule(/\{(?=[ \t]*$)/, Punctuation),
+      rule(/\{(?=[ \t]*(?:$|<[A-Za-z]))/, Punctuation),
       rule(/(\{)( *)(children\.\.\.)( *)(\})/, [Str.Interpol, Text, Keyword, Text, Str.Interpol]),
       expression,
       rule(re`(?<![^\s>])@${identifier}`, call),
