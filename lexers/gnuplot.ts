@@ -63,7 +63,7 @@ const functions = `abs acos acosh airy arg asin asinh atan atan2 atanh besi0 bes
   gamma gprintf hsv2rgb ibeta igamma imag int inverf invnorm lambertw lgamma log log10 norm palette rand
   real rgbcolor round sgn sin sinh split sprintf sqrt strcol strftime stringcolumn strlen strptime
   strstrt substr system tan tanh time timecolumn tm_hour tm_mday tm_min tm_mon tm_sec tm_wday tm_yday
-  tm_year trim valid value voigt word words xtic xticlabels ytic yticlabels`;
+  tm_year trim valid value voigt weekdate_cdc weekdate_iso word words xtic xticlabels ytic yticlabels`;
 
 const terms: WordList[] = [
   [Keyword, 'for in sum'],

@@ -123,6 +123,10 @@ export default lexer({
       rule(/%.*/, Comment.Single),
       rule(/"/, Str, push('string')),
       rule(/[#$]@?/, Punctuation, push('datum')),
+      rule(
+        /\\(?:[A-Z][a-z]*){0,2}(?:Score|Staff|StaffGroup|Voice|Lyrics|ChordNames|Dynamics)\b/,
+        Name.Class,
+      ),
       rule(re`\\(?:${word}|[!<>])`, words(commands, Name.Function)),
     ],
     datum: [
