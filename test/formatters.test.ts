@@ -17,7 +17,8 @@ const anyText = fc.string({
     '\\end{RG*}',
   ),
 });
-const anyTokens = fc.array(fc.record({ type: fc.constantFrom(...tokenClasses), text: anyText }));
+const shownClasses = tokenClasses.filter((type) => type !== 'ansi-esc');
+const anyTokens = fc.array(fc.record({ type: fc.constantFrom(...shownClasses), text: anyText }));
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/;
 

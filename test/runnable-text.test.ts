@@ -33,6 +33,10 @@ test.each([
   expect(await copied(code, language)).toBe(input);
 });
 
+test('the escape sequences that a page hides are not copied', async () => {
+  expect(await copied('\x1b[32mok\x1b[0m 1', 'ansi')).toBe('ok 1');
+});
+
 test.each([
   ['shell', '# build\nmake all\n'],
   ['console', '# reboot when this is done\nmake all'],

@@ -104,6 +104,7 @@ describe('beside rougify', () => {
     const look = ({ colour, background, bold, italic }) =>
       [hex(colour ?? ours.foreground), hex(background ?? ours.background), !!bold, !!italic].join();
     const differing = tokenClasses.filter((type) => {
+      if (type.startsWith('ansi-')) return false;
       const style = theirs.get(type) ?? {};
       if (['', 'w', 'ges'].includes(type) || (type === 'gl' && !theirs.has(type))) return false;
       const visible =

@@ -98,3 +98,21 @@ export const Generic = token('g', {
   Subheading: 'gu',
   Traceback: 'gt',
 });
+/** A terminal's escape sequences and hues. Rouge and Pygments have no such types. */
+export const Ansi = token('ansi-text', {
+  Escape: 'ansi-esc',
+  Red: 'ansi-r',
+  BoldRed: 'ansi-rb',
+  Green: 'ansi-g',
+  BoldGreen: 'ansi-gb',
+  Yellow: 'ansi-y',
+  BoldYellow: 'ansi-yb',
+  Blue: 'ansi-b',
+  BoldBlue: 'ansi-bb',
+  Magenta: 'ansi-m',
+  BoldMagenta: 'ansi-mb',
+  Cyan: 'ansi-c',
+  BoldCyan: 'ansi-cb',
+  Grey: 'ansi-k',
+  BoldGrey: 'ansi-kb',
+});

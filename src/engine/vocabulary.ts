@@ -16,6 +16,7 @@ import { Text, type Token } from './tokens.ts';
 export type * from './grammar.ts';
 export type { Token };
 export {
+  Ansi,
   Comment,
   Err,
   Generic,

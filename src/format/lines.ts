@@ -16,6 +16,10 @@ export function withPlainNewlines(tokens: Tokens): TextToken[] {
     .filter(({ text }) => text);
 }
 
+/** For media that cannot hide the escape sequences of the language `ansi`. */
+export const withoutEscapes = (tokens: Tokens): TextToken[] =>
+  withPlainNewlines(tokens).filter(({ type }) => type !== 'ansi-esc');
+
 /** The tokens of each line, without line ends. A final line end starts no new line. */
 export function splitLines(tokens: Tokens): TextToken[][] {
   const lines: TextToken[][] = [[]];

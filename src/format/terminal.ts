@@ -1,7 +1,7 @@
 // The terminal formatters. Plain text keeps the terminal's own colours.
 import { channels } from '../themes/colour.ts';
 import { showControls } from './controls.ts';
-import { withPlainNewlines, type Tokens } from './lines.ts';
+import { withoutEscapes, type Tokens } from './lines.ts';
 import type { Style } from '../themes/theme.ts';
 import { paletteOf, type ThemeChoice } from '../themes/themes.ts';
 
@@ -48,7 +48,7 @@ function terminal(
 ): string {
   const { styles } = paletteOf(theme, 'dark');
   const codes = new Map<string, string>();
-  return withPlainNewlines(tokens)
+  return withoutEscapes(tokens)
     .map(({ type, text }) => {
       if (!codes.has(type)) codes.set(type, parameters(styles.get(type) ?? {}, encode));
       const code = codes.get(type);

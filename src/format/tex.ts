@@ -2,7 +2,7 @@
 import type { TextToken } from '../engine/token-list.ts';
 import { channels, toHex } from '../themes/colour.ts';
 import { showControls } from './controls.ts';
-import { splitLines, type Tokens } from './lines.ts';
+import { splitLines, withoutEscapes, type Tokens } from './lines.ts';
 import type { Style } from '../themes/theme.ts';
 import { paletteOf, type ThemeChoice } from '../themes/themes.ts';
 import { tokenNames } from '../themes/token-names.ts';
@@ -47,7 +47,7 @@ export function tex(tokens: Tokens, options: TexOptions = {}): string {
       gap(indent) + (rest && type && tokenNames.has(type) ? `\\${prefix}{${type}}{${rest}}` : rest)
     );
   };
-  const body = splitLines(tokens).map((line) => line.map(write).join(''));
+  const body = splitLines(withoutEscapes(tokens)).map((line) => line.map(write).join(''));
   return `\\begin{${prefix}*}%\n${body.join('\\newline%\n')}%\n\\end{${prefix}*}%\n`;
 }
 

@@ -21,12 +21,12 @@ function splitLines(tokens: readonly TextToken[]): TextToken[][] {
 }
 
 /**
- * What Copy takes: the commands of a session that has prompts, and the whole of any other text.
+ * What Copy takes: the commands of a session that has prompts, and all that shows of any other text.
  * A command runs from its prompt up to the next output, or comment at the margin.
  */
 export function runnableText(tokens: readonly TextToken[], language?: string): string {
   const isSession = (!language || READS_SESSIONS.test(language)) && tokens.some(isPrompt);
-  if (!isSession) return textOf(tokens);
+  if (!isSession) return textOf(tokens.filter(({ type }) => type !== 'ansi-esc'));
   const commands: string[] = [];
   let typing = false;
   for (const line of splitLines(tokens)) {

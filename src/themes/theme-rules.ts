@@ -34,6 +34,7 @@ export const styleDeclarations = (style: Style): Declarations => ({
   'font-weight': style.bold ? 'bold' : undefined,
   'font-style': style.italic ? 'italic' : undefined,
   'text-decoration': style.underline ? 'underline' : undefined,
+  display: style.hidden ? 'none' : undefined,
 });
 
 /** Whether a rule is for a class that Pygments' stylesheets have too, or a link that may have one. */

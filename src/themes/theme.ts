@@ -1,5 +1,6 @@
 // A theme as the formatters read it.
 import type { Theme, ThemePair } from '../../themes/palettes/theme.ts';
+import { ansiStyles } from './ansi-styles.ts';
 import { isColour, isDark, legibleOn, mix } from './colour.ts';
 import { parentOf, tokenNames } from './token-names.ts';
 
@@ -11,6 +12,7 @@ export interface Style {
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
+  hidden?: boolean;
 }
 
 /** A theme with its defaults filled in and a style for every class. */
@@ -52,6 +54,8 @@ export function toPalette(theme: Theme): Palette {
   const styles = new Map<string, Style>([
     ['', {}],
     ['gl', { colour: gutter }],
+    ['ansi-esc', { hidden: true }],
+    ...ansiStyles(marked, gutter),
   ]);
   for (const [classes, text] of Object.entries(theme.tokens ?? {})) {
     for (const type of classes.trim().split(/\s+/)) {

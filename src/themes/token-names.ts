@@ -1,4 +1,4 @@
-/** Each family's full name and class, then its members, as Rouge and Pygments have them. */
+/** Each family's full name and class, then its members, as Rouge and Pygments have all but the last. */
 const FAMILIES = `
   Text: Whitespace:w
   Error:err
@@ -15,7 +15,11 @@ const FAMILIES = `
   Punctuation:p Indicator:pi
   Comment:c Hashbang:ch Doc:cd Multiline:cm Preproc:cp PreprocFile:cpf Single:c1 Special:cs
   Generic:g Deleted:gd Emph:ge EmphStrong:ges Error:gr Heading:gh Inserted:gi Lineno:gl
-  Generic:g Output:go Prompt:gp Strong:gs Subheading:gu Traceback:gt`;
+  Generic:g Output:go Prompt:gp Strong:gs Subheading:gu Traceback:gt
+  Ansi:ansi-text Escape:ansi-esc Red:ansi-r Red.Bold:ansi-rb Green:ansi-g Green.Bold:ansi-gb
+  Ansi:ansi-text Yellow:ansi-y Yellow.Bold:ansi-yb Blue:ansi-b Blue.Bold:ansi-bb
+  Ansi:ansi-text Magenta:ansi-m Magenta.Bold:ansi-mb Cyan:ansi-c Cyan.Bold:ansi-cb
+  Ansi:ansi-text Grey:ansi-k Grey.Bold:ansi-kb`;
 
 /** From a class to its full name: `s2` is `Literal.String.Double`. Parents come first. */
 export const tokenNames: ReadonlyMap<string, string> = new Map(
