@@ -220,7 +220,7 @@ describe('TeX', () => {
             /\\[#$%&_{}]|\{\\(?:text[a-z]+|tab)\}|\\hphantom\{x+\}|\\newline%\n|(?<=["'<>,-])\{\}/g,
             'x',
           )
-          .replace(/\\RG\{\w+\}\{([^{}]*)\}/g, '$1');
+          .replace(/\\RG\{[\w-]+\}\{([^{}]*)\}/g, '$1');
         expect(rest).not.toMatch(/[\\{}%$#&^_~\n]/);
         expect(rest).not.toMatch(CONTROL);
       }),

@@ -3,12 +3,12 @@ import { isDark, legibleOn } from './colour.ts';
 
 /** Each hue on a light background, and on a dark one. */
 const HUES = {
-  'ansi-r': ['#a11', '#ff9a94'],
-  'ansi-g': ['#135c29', '#7ed98b'],
-  'ansi-y': ['#664a00', '#e8cb66'],
-  'ansi-b': ['#0a4a9e', '#94bfff'],
-  'ansi-m': ['#851d82', '#eba3eb'],
-  'ansi-c': ['#005763', '#6fd6e0'],
+  'ansi-r': ['#9a0f0f', '#ffaaa5'],
+  'ansi-g': ['#105424', '#7ed98b'],
+  'ansi-y': ['#604500', '#e8cb66'],
+  'ansi-b': ['#094492', '#a3c8ff'],
+  'ansi-m': ['#7d1a7a', '#f0b0f0'],
+  'ansi-c': ['#00515c', '#6fd6e0'],
 };
 
 /** `ground` is the background on which text is hardest to read, that of a marked line. */
