@@ -35,6 +35,7 @@ const keywords: WordList[] = [
   [Keyword.Namespace, 'import', push('grammarName')],
   [Keyword.Declaration, 'fragment lexer parser private protected public'],
   [Keyword, 'catch finally locals returns throws', push('arguments')],
+  [Keyword.Constant, 'true false'],
   [Name.Builtin, 'EOF'],
 ];
 

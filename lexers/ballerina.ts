@@ -64,7 +64,7 @@ export default lexer({
       rule(/(?:base16|base64|re)(?= ?`)/, Str.Affix),
       numbers({ floatSuffix: /[dDfF]/, binary: false, octal: false }),
       rule(re`@${name}(?::${name})?`, Name.Decorator),
-      rule(re`${name}(?=:[A-Za-z'])`, Name.Namespace),
+      rule(re`${name}(?=:(?:[A-Z]|'?[a-z]\w*\())`, Name.Namespace),
       rule(re`(?<=[.>])${name}(?=\()`, Name.Function),
       rule(re`(?<=\w\.)${name}`, Name),
       rule(/[A-Z][A-Z\d_]+\b/, Name.Constant),

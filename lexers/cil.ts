@@ -57,6 +57,8 @@ const stem = anyOf(
   unaligned unbox volatile xor`,
 );
 
+const branch = /(?:b(?:eq|[gl][et]|ne|r(?:false|true)?)|leave)(?:\.un)?(?:\.s)?/;
+
 const part = re`[A-Za-z_$@?${wide}][\w$@?\`${wide}]*`;
 const name = re`${part}(?:\.${part})*`;
 const quotedName = /'(?:[^'\\\n]|\\.)*'/;
@@ -74,6 +76,7 @@ export default lexer({
         [words(known, Operator), Text, Punctuation],
         push('bytes'),
       ),
+      rule(re`(${branch})([ \t]+)(${part})`, [Operator.Word, Text, Name.Label]),
       rule(re`${stem}(?:\.(?:[iur][1248]?|[smM\d]1?|un|ovf|ref|any))*\.?(?=\s|$)`, Operator.Word),
       rule(re`IL_[\da-fA-F]+:?|${part}:(?!:)`, Name.Label),
       rule(re`(\[)((?!in\]|out\]|opt\])${name})(\])(?=[\w'])`, [
@@ -82,7 +85,7 @@ export default lexer({
         Punctuation,
       ]),
       rule(/!!?\w+/, Name.Class),
-      rule(re`(?:${name}|${quotedName})(?= ?\()`, words(known, Name.Function)),
+      rule(re`(?:${name}|${quotedName})(?= ?\(|<[^<>()\n]{1,80}>\()`, words(known, Name.Function)),
       rule(re`(?<=::)${name}|${quotedName}|V_\d+\b`, Variable),
       rule(re`(?=[A-Z])${name}`, Name.Class),
       rule(name, words(known, Name)),

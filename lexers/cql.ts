@@ -30,15 +30,15 @@ const known: WordList[] = [
     called cast clustering columnfamily compact consistency contains copy create custom
     datacenters default delete desc describe distinct drop entries execute exists filtering
     finalfunc from full function functions grant group hashed if in index initcond input insert
-    into is json key keys keyspace keyspaces language like limit login masked materialized mbean
-    mbeans modify nologin norecursive nosuperuser not of on options or order partition password
-    per permission permissions primary rename replace returns revoke role roles schema select set
-    sfunc static storage stype superuser table tables to trigger truncate ttl type types unlogged
-    unmask unset update use user users using values view where with`,
+    into is json keys keyspace keyspaces language like limit list login masked materialized mbean
+    mbeans modify nologin norecursive nosuperuser not of on options or order partition per
+    permission permissions primary rename replace returns revoke schema select set sfunc static
+    storage stype superuser table tables to trigger truncate ttl types unlogged unmask unset
+    update use using values view where with`,
   ],
   [
     Keyword.Type,
-    `ascii bigint blob boolean counter date decimal double duration float frozen inet int list map
+    `ascii bigint blob boolean counter date decimal double duration float frozen inet int map
     smallint text time timestamp timeuuid tinyint tuple uuid varchar varint vector`,
   ],
 ];
@@ -60,7 +60,12 @@ export default lexer({
       rule(/(?:\d+(?:mo|[mµnu]s|[ywdhms]))+\b/i, Num),
       rule(/\d+\.\d*(?:e[+-]?\d+)?|\d+e[+-]?\d+/i, Num.Float),
       rule(/\d+/, Num.Integer),
-      rule(/set(?= ?<)/i, Keyword.Type),
+      // Tables and columns often have these names.
+      rule(
+        /(?:key|password|roles?|type|users?)\b(?<=\b(?:alter|and|contains|create|describe|drop|list|on|primary|with) \w+)/i,
+        Keyword,
+      ),
+      rule(/(?:list|set)(?= ?<)/i, Keyword.Type),
       rule(/(?:ttl|uuid)(?=\()/i, Name.Function),
       rule(re`(?<=\.)${identifier}`, Name),
       rule(re`${identifier}(?=\()`, anyCaseWords(known, Name.Function)),

@@ -49,7 +49,7 @@ export default lexer({
       rule(/@\w+/, Variable),
       // A measure's name is free text, which may hold parentheses and keywords.
       rule(
-        /^(?!(?:define|measure|column|table|var|function|evaluate|return)\b)[a-z][\w %#$&/-]*(?:\([\w %$]*\) ?)?(?=:?=)/i,
+        /^(?!(?:define|measure|column|table|var|function|evaluate|return)\b)[a-z][\w %#$&'/-]*(?:\([\w %$]*\) ?)?(?=:?=)/i,
         Name,
       ),
       rule(/(?:return|evaluate|in|not)\b(?= *\()/i, anyCaseWords(known)),

@@ -26,7 +26,7 @@ import { identifier } from './common/identifiers.ts';
 export const meta: Meta = { title: 'Elasticsearch Query Language', filenames: ['*.esql'] };
 
 const known: WordList[] = [
-  [Keyword, 'as asc by desc first join last metadata nulls on stats where with'],
+  [Keyword, 'as asc by desc join metadata on stats where with'],
   [Operator.Word, 'and in is like not or rlike'],
   [Keyword.Constant, 'true false null'],
 ];
@@ -51,6 +51,9 @@ export default lexer({
       include('gaps'),
       rule(/[|;]/, Punctuation, push('command')),
       rule(/^(?=(?:from|row|show|ts) )/i, Text, push('command')),
+      // A branch of FORK, or a subquery.
+      rule(/\((?<=\s\()(?= *[a-z]+ +[\w@`"])/i, Punctuation, push('command')),
+      rule(/nulls +(?:first|last)\b/i, Keyword),
       rule(/"""[^]*?(?:"{3,5}|(?![^]))/, Str),
       rule(/"/, Str, push('string')),
       rule(/`(?:[^`\n]|``)*`?/, Name),
@@ -68,11 +71,7 @@ export default lexer({
       strayMark,
     ],
     gaps: [whiteSpace, slashComment, blockComment],
-    command: [
-      include('gaps'),
-      rule(/\w+(?![\w.])/, anyCaseWords(commands, Name), pop),
-      otherwise(pop),
-    ],
+    command: [include('gaps'), rule(/\w+(?![\w.(])/, anyCaseWords(commands), pop), otherwise(pop)],
     indices: [
       include('gaps'),
       rule(/,/, Punctuation),

@@ -32,7 +32,7 @@ export default lexer({
       slashComment,
       blockComment,
       rule(/"/, Str, push('string')),
-      rule(re`('(?:[^'\n]|'')+'|(?:\[[^[\]\n]+\])?[\w.${wide}]+)(!)`, [
+      rule(re`('(?:[^'\n]|'')+'|(?:\[[^[\]\n]+\])?[\w.${wide}]+(?::\w+)?)(!)`, [
         Name.Namespace,
         Punctuation,
       ]),

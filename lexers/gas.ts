@@ -42,7 +42,8 @@ const directive = /(?:define|elif|else|endif|error|if|ifn?def|include|pragma|und
 const indentedDirective =
   / +(?:(?:define|ifn?def|undef) +[A-Z_]|include [<"]|(?:el)?if (?:[!A-Z_(]|defined)|(?:else|endif)(?=$| +\/))/;
 const directiveText = /(?:[^\\\n/]|\\[^]|\/(?![*/]))*/;
-const symbolType = /[@%](?:function|gnu_\w+|nobits|note|notype|object|progbits|tls_object)\b/;
+const symbolType =
+  /[@%](?:\w+_array|function|gnu_\w+|nobits|note|notype|object|progbits|tls_object)\b/;
 
 // Another processor replaces `lineComments`, `instructions` and `machineOperands`.
 export default lexer({
@@ -57,8 +58,14 @@ export default lexer({
       include('instructions'),
       otherwise(push('operands')),
     ],
-    comments: [blockComment, slashComment, include('lineComments')],
-    lineComments: [hashComment, rule(/@(?:[ \t].*)?$/, Comment.Single)],
+    comments: [
+      blockComment,
+      slashComment,
+      include('lineComments'),
+      // A semicolon parts statements on most processors. Set apart, it is the comment of the others.
+      rule(/(?<=^|\t| {2});.*/, Comment.Single),
+    ],
+    lineComments: [hashComment, rule(/(?<!\S)@.*/, Comment.Single)],
     // Any word here is an instruction: the sets keep growing, and macros are used the same way.
     instructions: [
       rule(prefix, Keyword),

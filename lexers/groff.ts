@@ -15,6 +15,7 @@ import {
   push,
   re,
   rule,
+  words,
   type Meta,
 } from '../src/engine/vocabulary.ts';
 
@@ -28,6 +29,11 @@ export const meta: Meta = {
 
 // A name of one character, of two after a parenthesis, or of any length in brackets.
 const escapeName = /\([^\n][^\n]|\[(?:[^[\]\n]|\[[^[\]\n]*\])*\]|[^\n([]/;
+// In the mdoc package, a macro's arguments may call these.
+const callableMacros = `Ac Ad An Ao Ap Aq Ar At Bc Bo Bq Brc Bro Brq Bsx Bx Cd Cm Dc Do Dq Dv Dx
+  Ec Em Eo Er Ev Fa Fc Fl Fn Ft Fx Ic Li Lk Ms Mt Nm No Ns Nx Oc Oo Op Ox Pa Pc Pf Po Pq Qc Ql Qo
+  Qq Sc So Sq St Sx Sy Ta Tn Ux Va Vt Xc Xo Xr`;
+
 const control = /^[.'][ \t]*/;
 const requestName = /[^\s\\]+/;
 
@@ -43,6 +49,7 @@ export default lexer({
     request: [
       rule(/(?:if|ie|while)\b/, Keyword, goto('condition')),
       rule(/(?:el|do|nop)\b/, Keyword, goto('body')),
+      rule(/[A-Z][a-z]{1,2}(?= )/, Keyword, goto('mdocArguments')),
       rule(requestName, Keyword, goto('arguments')),
       otherwise(goto('arguments')),
     ],
@@ -74,6 +81,10 @@ export default lexer({
       rule(/"/, Str.Double, push('quoted')),
       rule(/[-+]?(?:\d+(?:\.\d+)?|\.\d+)[icpPmMnvu]?(?!\S)/, Num),
       rule(/[^\s\\]+|./, Str),
+    ],
+    mdocArguments: [
+      rule(/(?<= )[A-Z][a-z]{1,2}(?!\S)/, words([[Keyword, callableMacros]])),
+      include('arguments'),
     ],
     quoted: [
       rule(/""/, Str.Escape),

@@ -3,12 +3,9 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Variable,
-  include,
   lexer,
-  pop,
   push,
   re,
   rule,
@@ -19,6 +16,7 @@ import {
 import { hashComment } from './common/comments.ts';
 import { declaredName, longString, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { parenthesisedCode } from './common/parenthesised-code.ts';
 
 export const meta: Meta = { title: 'jq', filenames: ['*.jq'], interpreters: ['jq'] };
 
@@ -68,8 +66,6 @@ export default lexer({
     ],
     functionName: declaredName(Name.Function),
     string: [rule(/\\\(/, Str.Interpol, push('interpolation')), longString('"', Str.Double)],
-    interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
-    parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
+    ...parenthesisedCode,
   },
 });

@@ -8,7 +8,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import c, { keywords as cKeywords, name } from './c.ts';
+import c, { keywords as cKeywords, name, namesWith } from './c.ts';
 
 export const meta: Meta = {
   title: 'OpenCL C',
@@ -55,10 +55,10 @@ export default derive(c, {
   states: {
     names: [
       rule(re`${numeric}\b`, Keyword.Type),
-      rule(re`${functionFamily}(?=\()`, Name.Builtin),
-      rule(re`${name}(?=\()`, words([...keywords, [Name.Builtin, functions]], Name.Function)),
+      rule(re`${functionFamily}(?= ?\()`, Name.Builtin),
+      rule(re`${name}(?= ?\()`, words([[Name.Builtin, functions]])),
       rule(/(?:CLK|DBL|FLT|M)_[A-Z\d_]+\b/, Name.Constant),
-      rule(name, words(keywords, Name)),
+      namesWith(keywords),
     ],
   },
 });

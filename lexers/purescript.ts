@@ -55,7 +55,11 @@ export default derive(haskell, {
       rule(/"/, Str, push('string')),
       character,
       numbers,
-      rule(re`(?:import|module)(?= +${moduleName})`, Keyword.Reserved, push('moduleHeader')),
+      rule(
+        re`(?:import|module|(?<=\) )as)(?= +${moduleName})`,
+        Keyword.Reserved,
+        push('moduleHeader'),
+      ),
       rule(/foreign +import\b|type +role\b|(?<=^infix.*\s)as(?= )|∀/, Keyword.Reserved),
       rule(re`(?<=^|^foreign import )${lowerName}(?=[ \n]*(?:::|∷))`, Name.Function),
       // A record's label may be any word.

@@ -17,7 +17,7 @@ import { bracedCode } from './common/braced-code.ts';
 import { slashComment } from './common/comments.ts';
 import { declaredName, longString, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
-import { docLine, dottedName } from './common/idl-syntax.ts';
+import { capitalised, docLine, dottedName } from './common/idl-syntax.ts';
 
 export const meta: Meta = { title: 'Q#', aliases: ['qs', 'q#'], filenames: ['*.qs'] };
 
@@ -53,9 +53,10 @@ export default lexer({
       // Copy and update.
       rule(/w\/=?/, Operator),
       rule(
-        re`${identifier}(?=\()`,
+        re`${identifier}(?= ?\()`,
         words([...keywords, [Name.Builtin, intrinsics]], Name.Function),
       ),
+      rule(re`(?<=: |new )${capitalised}`, words(keywords, Name.Class)),
       rule(identifier, words(keywords, Name)),
       rule(/[-+*/%=!<>&|^~?]|\.\.\.?/, Operator),
       strayMark,

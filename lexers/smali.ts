@@ -63,7 +63,7 @@ export default lexer({
       comment,
       rule(/"/, Str, push('string')),
       rule(charLiteral, Str.Char),
-      rule(re`(?<![\w$]):${name}`, Name.Label),
+      rule(re`(?<![\w$"]):${name}`, Name.Label),
       rule(re`(?:${name}|<(?:cl)?init>)(?=\()`, Name.Function),
       rule(re`(${name})(:)`, [Variable, Punctuation]),
       rule(/\(/, Punctuation, push('parameters')),

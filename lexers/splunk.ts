@@ -28,7 +28,7 @@ export const meta: Meta = {
 };
 
 const clauses: WordList[] = [
-  [Keyword, 'as by groupby output outputnew over sortby where with'],
+  [Keyword, 'as by from groupby output outputnew over sortby where with'],
   [Keyword.Constant, 'true false null'],
 ];
 
@@ -56,7 +56,7 @@ export default lexer({
       rule(/\d+\.\d+(?![\w.])/, Num.Float),
       rule(/\d+(?![\w.])/, Num.Integer),
       rule(re`${field}(?=\()`, anyCaseWords(clauses, Name.Function)),
-      rule(re`${field}(?=!?=(?!=))`, Name.Attribute),
+      rule(re`${field}(?=!?=(?!=)|[<>])`, Name.Attribute),
       rule(re`(?<==)${field}`, anyCaseWords(clauses.slice(1), Name)),
       rule(field, anyCaseWords([...clauses, [Name.Function, 'count']], Name)),
       rule(/[-+*/%=!<>.]/, Operator),

@@ -40,6 +40,8 @@ const keywords: WordList[] = [
   ],
 ];
 
+// An argument or an attribute may have one of these as its name.
+const nameKeyword = /async|attribute|callback|dictionary|includes|interface|namespace|required/;
 const name = re`${identifier}(?:-\w+)*`;
 
 export default lexer({
@@ -49,6 +51,7 @@ export default lexer({
       rule(/^#[ \t]*[a-z]+.*/, Comment.Preproc),
       rule(/\[/, Punctuation, push('extendedAttributes')),
       rule(re`${name}(?= ?\()`, words(keywords, Name.Function)),
+      rule(re`(?<=[\w?>] )${nameKeyword}(?=[,);]| =)`, Variable),
       rule(/[A-Z][A-Z\d_]*(?= *= *[-\d])/, Name.Constant),
       rule(capitalised, words(keywords, Name.Class)),
       rule(name, words(keywords, Variable)),

@@ -3,10 +3,8 @@ import {
   Keyword,
   Name,
   Operator,
-  Punctuation,
   Str,
   Variable,
-  include,
   lexer,
   pop,
   push,
@@ -19,6 +17,7 @@ import {
 import { nestedComment, slashComment } from './common/comments.ts';
 import { escapeSequence, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
+import { parenthesisedCode } from './common/parenthesised-code.ts';
 
 export const meta: Meta = {
   title: 'Wren',
@@ -61,8 +60,6 @@ export default lexer({
       rule(escapeSequence, Str.Escape),
       rule(/[^"\\%]+|[^]/, Str),
     ],
-    interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
-    parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
-    nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
+    ...parenthesisedCode,
   },
 });
