@@ -53,7 +53,12 @@ export function bracketedCode(token: Token, language: Emitter, extent?: Extent):
  * A callback for a sign and a name, which go on through each `link`: a member, or the opening
  * bracket of a call or an index.
  */
-export function chainedCode(sign: Token, language: Emitter, link: RegExp, extent?: Extent): Callback {
+export function chainedCode(
+  sign: Token,
+  language: Emitter,
+  link: RegExp,
+  extent?: Extent,
+): Callback {
   const nextLink = new RegExp(link, 'y');
   const lengthAt = codeLength(extent);
   return ([head], context) => {
