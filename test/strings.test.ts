@@ -39,6 +39,21 @@ test('highlight writes what the plain formatter writes, for any text of any leng
   await fc.assert(property, { seed: 3, numRuns: 300 });
 });
 
+test('highlight writes more than its buffer holds', async () => {
+  const long = ['x'.repeat(3e6), '<'.repeat(1e6), '中'.repeat(3e6), 'é&'.repeat(1e6)];
+  const code = JSON.stringify([...Array(60_000).fill({ a: [1, null] }), ...long], null, 1);
+  expect((await highlight(code, 'json')) === html(await tokenize(code, 'json'))).toBe(true);
+});
+
+test('a label means a language that is registered after its first use', async () => {
+  expect(await highlight('1', 'ini')).not.toContain('"gh"');
+  registerLanguage({
+    name: 'ini',
+    define: ({ lexer, rule, Generic }) => lexer({ states: { root: [rule(/1/, Generic.Heading)] } }),
+  });
+  expect(await highlight('1', 'ini')).toBe('<span class="gh">1</span>');
+});
+
 test('no span ends between a carriage return and its newline', async () => {
   for (const language of ['json', 'javascript']) {
     expect(await highlight('// a\r\n"b\r\n1', language)).not.toMatch(/\r(?!\n)/);

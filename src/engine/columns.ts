@@ -55,3 +55,12 @@ export function columnsOf(text: string, spare?: Uint8Array): Uint8Array {
   columns[length] = EDGE;
   return columns;
 }
+
+/** Of four columns read as one number, the bits that only those outside ASCII have. */
+export const TOP_BITS = 0x80808080;
+
+const views = new WeakMap<Uint8Array, DataView>();
+
+/** Reads several columns at once. A view is kept, as columns are reused. */
+export const viewOf = (columns: Uint8Array): DataView =>
+  views.get(columns) ?? views.set(columns, new DataView(columns.buffer)).get(columns)!;

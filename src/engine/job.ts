@@ -12,6 +12,8 @@ export interface Task {
   debug?: boolean;
   /** `columnsOf(text)`, if the host has it anyway. */
   columns?: Uint8Array;
+  /** Spare memory for the tokens. On a short text, allocating it costs as much as lexing. */
+  pairs?: TokenPairs;
 }
 
 export interface Job {

@@ -1,5 +1,20 @@
 // The chunk `scanners/json`. It gives the tokens of lexers/json.ts, as a test checks, but faster
 // and without the engine, so that a page of JSON downloads less.
+import {
+  BACKSLASH,
+  COLON,
+  COMMA,
+  LEFT_BRACE,
+  LEFT_BRACKET,
+  MINUS,
+  NEWLINE,
+  NINE,
+  QUOTE,
+  RIGHT_BRACE,
+  RIGHT_BRACKET,
+  SPACE,
+  ZERO,
+} from './ascii.ts';
 import type { Job, Task } from './job.ts';
 import {
   BLOCK_COMMENT,
@@ -36,13 +51,21 @@ const ESCAPED = /\\(?:u[\da-fA-F]{4}|.)?/uy;
 const AFTER_KEY = /\s*(?::|=>)/y;
 const VALUE_END = /"[ \t]*(?:[,\]}]|$)/my;
 
-const isDigit = (unit: number): boolean => unit >= 48 && unit <= 57;
+const isDigit = (unit: number): boolean => unit >= ZERO && unit <= NINE;
 
-export function start({ text: source, maxLength }: Task): Job {
+const isPunctuation = (unit: number): boolean =>
+  unit === COMMA ||
+  unit === COLON ||
+  unit === LEFT_BRACE ||
+  unit === RIGHT_BRACE ||
+  unit === LEFT_BRACKET ||
+  unit === RIGHT_BRACKET;
+
+export function start({ text: source, maxLength, pairs: spare }: Task): Job {
   const cut = source.codePointAt(maxLength - 1)! > 0xffff ? maxLength - 1 : maxLength;
   const text = source.slice(0, cut);
   const { length } = text;
-  let pairs = new Int32Array(Math.min(length, 1 << 16) * 2 + 2);
+  let pairs = spare ?? new Int32Array(Math.min(length, 1 << 16) * 2 + 2);
   let size = 0;
   let position = 0;
   /** Where the last search past a line end stopped, so that no text is searched twice. */
@@ -56,7 +79,8 @@ export function start({ text: source, maxLength }: Task): Job {
       pairs = larger;
     }
     pairs[size++] = type;
-    return (pairs[size++] = end);
+    pairs[size++] = end;
+    return end;
   }
 
   /** The end of the pattern's match at an offset, or 0. */
@@ -69,17 +93,17 @@ export function start({ text: source, maxLength }: Task): Job {
   function close(at: number, stop: number): number {
     for (; at < length; at++) {
       const unit = text.charCodeAt(at);
-      if (unit === 34 || unit === stop) break;
-      if (unit === 92 && text.charCodeAt(at + 1) !== stop) at++;
+      if (unit === QUOTE || unit === stop) break;
+      if (unit === BACKSLASH && text.charCodeAt(at + 1) !== stop) at++;
     }
     return Math.min(at, length);
   }
 
   function string(from: number): number {
-    let end = close(from + 1, 10);
-    if (text.charCodeAt(end) === 34) {
+    let end = close(from + 1, NEWLINE);
+    if (text.charCodeAt(end) === QUOTE) {
       const next = text.charCodeAt(++end);
-      if (next === 58 || (next !== 44 && reach(AFTER_KEY, end))) return add(KEY, end);
+      if (next === COLON || (next !== COMMA && reach(AFTER_KEY, end))) return add(KEY, end);
     } else {
       // Documents wrap long values. One counts as wrapped if its next quote could end a value.
       if (wrapped < end) wrapped = close(end, -1);
@@ -88,7 +112,7 @@ export function start({ text: source, maxLength }: Task): Job {
     }
     for (let at = from; at < end;) {
       const run = at;
-      while (at < end && text.charCodeAt(at) !== 92) at++;
+      while (at < end && text.charCodeAt(at) !== BACKSLASH) at++;
       if (at > run) add(STRING, at);
       if (at < end) at = add(ESCAPE, reach(ESCAPED, at));
     }
@@ -114,15 +138,15 @@ export function start({ text: source, maxLength }: Task): Job {
       let at = position;
       for (const limit = Math.min(at + amount, length); at < limit;) {
         const unit = text.charCodeAt(at);
-        if (unit === 32 || unit === 10) {
-          while (++at < length && text.charCodeAt(at) === 32);
+        if (unit === SPACE || unit === NEWLINE) {
+          while (++at < length && text.charCodeAt(at) === SPACE);
           add(TEXT, at);
-        } else if (unit === 34) at = string(at);
-        else if (unit === 44 || unit === 58 || (unit | 32) === 123 || (unit | 32) === 125) {
+        } else if (unit === QUOTE) at = string(at);
+        else if (isPunctuation(unit)) {
           add(PUNCTUATION, ++at);
-        } else if (isDigit(unit === 45 ? text.charCodeAt(at + 1) : unit)) {
+        } else if (isDigit(unit === MINUS ? text.charCodeAt(at + 1) : unit)) {
           while (++at < length && isDigit(text.charCodeAt(at)));
-          const fraction = at < length && text.charCodeAt(at) > 45 && reach(FRACTION, at);
+          const fraction = at < length && text.charCodeAt(at) > MINUS && reach(FRACTION, at);
           at = fraction ? add(FLOAT, fraction) : add(INTEGER, at);
         } else at = rare(at);
       }

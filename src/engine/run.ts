@@ -4,18 +4,19 @@ import type { Finder, Job, Task, TokenPairs } from './job.ts';
 import { parseRequest } from './request.ts';
 import { Scanner, type Piece, type Trace } from './scanner.ts';
 import { Tape } from './tape.ts';
-import { tokenClasses } from './tokens.ts';
+import { Text, tokenClasses } from './tokens.ts';
 
 /** Deeper embedded languages stay plain, which keeps the total work linear. */
 const MOST_DEPTH = 16;
 
 interface Frame {
   readonly scanner: Scanner;
-  readonly children: Map<string | Lexer, Frame>;
+  /** The latest frame of each language that it has embedded. */
+  children?: Map<string | Lexer, Frame>;
   /** Where the current fragment starts. */
   start: number;
   /** Whether that fragment ended only because the enclosing one did. */
-  interrupted?: boolean;
+  interrupted: boolean;
 }
 
 export class Run implements Job {
@@ -27,7 +28,7 @@ export class Run implements Job {
   readonly #find: Finder;
   readonly #trace?: Trace;
   readonly #frames: Frame[] = [];
-  readonly #requested = new Map<string, [Lexer | null, Options]>();
+  #requested?: Map<string, [Lexer | null, Options]>;
   /** How many CRs of CRLF pairs have been put back into offsets, and where the next one is. */
   #restored = 0;
   #nextReturn: number;
@@ -35,7 +36,7 @@ export class Run implements Job {
   #taken = 0;
 
   constructor(
-    { text: source, options, maxLength, columns }: Task,
+    { text: source, options, maxLength, columns, pairs }: Task,
     lexer: Lexer,
     find: Finder,
     trace?: Trace,
@@ -48,8 +49,8 @@ export class Run implements Job {
     // Lexers never see a CRLF or a byte-order mark.
     const text = this.#nextReturn < 0 ? source : source.replaceAll('\r\n', '\n');
     const start = +(text[0] === '\ufeff');
-    this.#tape = new Tape(text, this.#nextReturn < 0 ? columns : undefined);
-    if (start) this.#tape.add(0, start);
+    this.#tape = new Tape(text, this.#nextReturn < 0 ? columns : undefined, pairs);
+    if (start) this.#tape.add(Text.id, start);
     const whole = text.codePointAt(maxLength - 1)! > 0xffff ? maxLength - 1 : maxLength;
     const end = Math.max(start, Math.min(text.length, Math.floor(whole)));
     this.#frames.push(this.#begin(lexer, options, start, end));
@@ -63,10 +64,10 @@ export class Run implements Job {
     const frames = this.#frames;
     const tape = this.#tape;
     if (!frames.length) return;
-    tape.pairs.copyWithin(0, this.#taken, tape.size);
+    if (this.#taken) tape.pairs.copyWithin(0, this.#taken, tape.size);
     tape.size -= this.#taken;
     this.#taken = 0;
-    const limit = (tape.size && tape.pairs[tape.size - 1]) + amount;
+    const limit = tape.end + amount;
     this.missing = undefined;
     while (frames.length && this.missing === undefined) {
       const frame = frames[frames.length - 1];
@@ -81,38 +82,43 @@ export class Run implements Job {
       else scanner.scan(Math.min(limit, scanner.end));
     }
     const { length } = tape.text;
-    if (!frames.length && (tape.pairs[tape.size - 1] ?? 0) < length) tape.add(0, length);
+    if (!frames.length && tape.end < length) tape.add(Text.id, length);
   }
 
   take(): TokenPairs {
     const tape = this.#tape;
     const count = this.done ? tape.size : Math.max(tape.size - 2, 0);
-    const pairs = tape.pairs.subarray(this.#taken, (this.#taken = count));
-    for (
-      let index = 1;
-      index < pairs.length && (this.#restored || this.#nextReturn >= 0);
-      index += 2
-    ) {
+    const pairs = tape.pairs.subarray(this.#taken, count);
+    this.#taken = count;
+    if (this.#restored || this.#nextReturn >= 0) this.#restoreReturns(pairs);
+    return pairs;
+  }
+
+  /** Turns offsets in the tape into offsets in the source. */
+  #restoreReturns(pairs: TokenPairs): void {
+    for (let index = 1; index < pairs.length; index += 2) {
       while (this.#nextReturn >= 0 && this.#nextReturn < pairs[index] + this.#restored) {
         this.#restored++;
         this.#nextReturn = this.#source.indexOf('\r\n', this.#nextReturn + 2);
       }
       pairs[index] += this.#restored;
     }
-    return pairs;
   }
 
   #begin(lexer: Lexer, options: Options, start: number, end: number, state?: string): Frame {
     const scanner = new Scanner(this.#tape, lexer, options, this.#trace);
     scanner.open(start, start, end);
-    const states = state ? [state] : (lexer.start ?? []);
-    scanner.go({ pop: 0, push: typeof states === 'function' ? states(scanner) : states });
-    return { scanner, children: new Map(), start };
+    const states = state ? [state] : lexer.start;
+    if (states)
+      scanner.go({ pop: 0, push: typeof states === 'function' ? states(scanner) : states });
+    return { scanner, start, children: undefined, interrupted: false };
   }
 
   #enter(parent: Frame, embed: Embed, { start, end }: Piece): void {
     const { language } = embed;
     const request = typeof language === 'function' ? language(parent.scanner) : language;
+    this.#requested ??= new Map();
+    parent.children ??= new Map();
     if (typeof request === 'string' && !this.#requested.has(request)) {
       const [name, options] = parseRequest(request);
       const found = name ? this.#find(name) : null;
@@ -126,7 +132,7 @@ export class Run implements Job {
       typeof request === 'string' ? this.#requested.get(request)! : [request, {}];
     if (!lexer || this.#frames.length >= MOST_DEPTH) {
       parent.scanner.embedded = undefined;
-      this.#tape.add(embed.fallback?.id ?? 0, end);
+      this.#tape.add((embed.fallback ?? Text).id, end);
     } else {
       let child = parent.children.get(request);
       // A script that a template tag cut in two carries on, though scripts begin afresh.

@@ -50,7 +50,7 @@ export class Scanner implements Context {
     this.#trace = trace;
     this.#states = statesOf(lexer);
     this.#state = this.#states.named('root');
-    this.options = { ...lexer.options, ...options };
+    this.options = lexer.options ? { ...lexer.options, ...options } : options;
   }
 
   get position(): number {
@@ -75,14 +75,14 @@ export class Scanner implements Context {
   }
 
   emit(emitter: Emitter, length = this.#matchEnd - this.at): void {
-    const { text, columns } = this.#tape;
+    const { text, view } = this.#tape;
     const start = this.at;
     if (!(length > 0 && start < this.end)) return;
     const end = this.#whole(Math.min(start + length, this.end));
     this.at = end;
     let what: number | Embed;
     if ('lists' in emitter) {
-      const word = tableOf(emitter).find(text, columns, start, end);
+      const word = tableOf(emitter).find(text, view, start, end);
       if (word?.next) this.go(word.next);
       what = word?.type ?? 0;
     } else what = 'id' in emitter ? emitter.id : emitter;
@@ -94,7 +94,7 @@ export class Scanner implements Context {
   open(origin: number, start: number, end: number): void {
     this.text = this.#tape.text.slice(origin, end);
     this.#origin = origin;
-    this.#skimAfter = origin;
+    this.#skimAfter = -1;
     this.#deadEnds = undefined;
     this.at = start;
     this.end = end;
@@ -120,46 +120,55 @@ export class Scanner implements Context {
    */
   #skim(limit: number): number {
     const tape = this.#tape;
-    const { text, columns, pairs } = tape;
+    const { text, columns, view, pairs } = tape;
+    const origin = this.#origin | 0;
     let size = tape.size | 0;
     let at = this.at | 0;
     let { steps } = this.#state;
     let { table } = this.#state.automaton;
-    let lastType = size ? pairs[size - 2] : NO_TYPE;
+    let lastType = (size ? pairs[size - 2] : NO_TYPE) | 0;
     let idle = 0;
     let untaken = UNKNOWN;
     while (at < limit && size < pairs.length) {
-      let read = (at - 1) | 0;
-      let entry = table[columns[read]];
-      let found = 0;
+      let entry = table[at > origin ? columns[(at - 1) | 0] : EDGE];
+      if (entry & ROW_MASK) entry = table[((entry & ROW_MASK) + columns[at]) | 0];
+      let found = entry >= MATCHED ? entry : 0;
+      let read = at;
       let end = at;
       while (entry & ROW_MASK) {
         const previous = entry;
         const row = entry & ROW_MASK;
-        // While the entry repeats, no read of the table has to wait for the one before.
+        // While the entry repeats, no read of the table has to wait for the one before. Several
+        // reads in a turn share the checks of the arrays that V8 makes on each turn of a loop.
         do {
-          read = (read + 1) | 0;
-          entry = table[(row + columns[read]) | 0];
+          entry = table[(row + columns[++read]) | 0];
+          if (entry !== previous) break;
+          entry = table[(row + columns[++read]) | 0];
+          if (entry !== previous) break;
+          entry = table[(row + columns[++read]) | 0];
+          if (entry !== previous) break;
+          entry = table[(row + columns[++read]) | 0];
         } while (entry === previous);
         if (entry >= MATCHED) {
           found = entry;
           end = read;
         } else if (previous >= MATCHED) end = (read - 1) | 0;
       }
-      if (entry === UNKNOWN || !found || read > end + MILESTONE) {
+      if (entry === UNKNOWN || !found || read > ((end + MILESTONE) | 0)) {
         // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
         if (read > end + MILESTONE) this.#skimAfter = read;
         break;
       }
       const verdict = found & VERDICT_MASK;
-      const step = steps[(found >> RULE_SHIFT) - 1];
-      let { type, next } = step;
+      const step = steps[((found >> RULE_SHIFT) - 1) | 0];
+      let type = step.type | 0;
+      let { next } = step;
       end = (end - verdict) | 0;
       if (verdict === UNSURE || columns[end] === LOW_SURROGATE) type = NO_TYPE;
       else if (step.words !== undefined) {
-        const word = step.words.find(text, columns, at, end);
+        const word = step.words.find(text, view, at, end);
         if (word !== undefined) {
-          type = word.type;
+          type = word.type | 0;
           next = word.next ?? next;
         }
       }
@@ -171,8 +180,8 @@ export class Scanner implements Context {
       if (end > at) {
         // A token of the same type as the last extends it. A branch here would often be mispredicted.
         size = (size + (+(type !== lastType) << 1)) | 0;
-        pairs[size - 2] = type;
-        pairs[size - 1] = end;
+        pairs[(size - 2) | 0] = type;
+        pairs[(size - 1) | 0] = end;
         lastType = type;
         at = end;
         idle = 0;
@@ -277,7 +286,7 @@ export class Scanner implements Context {
     this.#matchEnd = end;
     const words = type === NO_TYPE && !match ? step.prepareWords() : undefined;
     if (words) {
-      const word = words.find(tape.text, tape.columns, at, end);
+      const word = words.find(tape.text, tape.view, at, end);
       if (!word) return false;
       type = word.type;
       next = word.next ?? next;

@@ -1,18 +1,27 @@
-import { columnsOf } from './columns.ts';
+import { columnsOf, viewOf } from './columns.ts';
 import type { TokenPairs } from './job.ts';
+
+const FIRST_CAPACITY = 1 << 12;
 
 /** The text of a run and the tokens found so far, shared by all the languages in it. */
 export class Tape {
   readonly text: string;
   /** The automaton's column for each character. */
   readonly columns: Uint8Array;
+  readonly view: DataView;
   pairs: TokenPairs;
   size = 0;
 
-  constructor(text: string, columns = columnsOf(text)) {
+  constructor(text: string, columns = columnsOf(text), pairs?: TokenPairs) {
     this.columns = columns;
+    this.view = viewOf(columns);
     this.text = text;
-    this.pairs = new Int32Array(Math.min(text.length * 2 + 2, 1 << 12));
+    this.pairs = pairs ?? new Int32Array(Math.min(text.length * 2 + 2, FIRST_CAPACITY));
+  }
+
+  /** Where the last token ends. */
+  get end(): number {
+    return this.size && this.pairs[this.size - 1];
   }
 
   add(type: number, end: number): void {

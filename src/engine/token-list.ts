@@ -6,14 +6,18 @@ export interface TextToken {
   text: string;
 }
 
+/** `start` is where the first token begins. */
 export function toTokenList(
   code: string,
   pairs: TokenPairs,
   classes: readonly string[],
+  start = 0,
 ): TextToken[] {
   const tokens: TextToken[] = [];
-  for (let index = 0, start = 0; index < pairs.length; start = pairs[index + 1], index += 2) {
-    tokens.push({ type: classes[pairs[index]], text: code.slice(start, pairs[index + 1]) });
+  for (let index = 0; index < pairs.length; index += 2) {
+    const end = pairs[index + 1];
+    tokens.push({ type: classes[pairs[index]], text: code.slice(start, end) });
+    start = end;
   }
   return tokens;
 }

@@ -1,66 +1,99 @@
-import { WIDE } from './columns.ts';
+// Looks a stretch of text up without making a string of it, by the columns at its two ends.
+import { columnsOf, TOP_BITS, viewOf } from './columns.ts';
 import type { Transition, Words } from './grammar.ts';
 
 export interface Word {
   readonly type: number;
   readonly next?: Transition;
-  readonly text: string;
-  /** A later word in the same slot. */
-  readonly other?: Word;
 }
 
-/** Ignores letter case, and all differences outside ASCII. */
-const fold = (unit: number): number => Math.min(unit, WIDE) | 32;
+interface Entry extends Word {
+  readonly text: string;
+  readonly length: number;
+  readonly head: number;
+  readonly tail: number;
+  /** A later word in the same slot. */
+  readonly other?: Entry;
+}
 
-const sketch = (length: number, first: number, middle: number, last: number): number =>
-  fold(first) * 1471 + fold(middle) * 197 + fold(last) * 29 + length * 709;
+/** Four columns as one number, or as many as there are. */
+const headOf = (view: DataView, start: number, length: number): number =>
+  view.getInt32(start) >> (length < 4 ? (4 - length) << 3 : 0);
 
-/** A hash table that looks a stretch of text up without making a string of it. */
+const tailOf = (view: DataView, start: number, length: number): number =>
+  length > 4 ? view.getInt32((start + length - 4) | 0) : 0;
+
+const CASE_BITS = 0x20202020;
+const MIXER = 0x9e3779b1;
+
+/** Hides letter case, and all differences outside ASCII. */
+function fold(four: number): number {
+  const wide = four & TOP_BITS;
+  return four | CASE_BITS | (wide - (wide >>> 7));
+}
+
 export class WordTable {
-  readonly #slots: (Word | undefined)[];
+  readonly #slots: (Entry | undefined)[];
+  /** Leaves as many bits of a hash as number the slots. */
+  readonly #shift: number;
   readonly #fallback?: Word;
   readonly #anyCase: boolean;
 
   constructor({ lists, fallback, anyCase = false }: Words) {
-    const texts = lists.map(
-      ([, list]) => (anyCase ? list.toLowerCase() : list).match(/\S+/g) ?? [],
-    );
-    const count = texts.reduce((sum, list) => sum + list.length, 0);
-    this.#slots = Array<Word | undefined>(8 << (32 - Math.clz32(count))).fill(undefined);
-    // The first list goes in last, to be found first.
-    for (let index = lists.length - 1; index >= 0; index--) {
-      const { 0: token, 2: next } = lists[index];
-      texts[index].forEach((text) => this.#add(text, token.id, next));
-    }
+    const characters = lists.reduce((sum, [, list]) => sum + list.length, 1);
+    this.#shift = Math.clz32(characters);
+    this.#slots = Array<Entry | undefined>(2 ** (32 - this.#shift)).fill(undefined);
     this.#anyCase = anyCase;
-    this.#fallback = fallback && { type: fallback.id, next: undefined, text: '', other: undefined };
+    this.#fallback = fallback && entry(fallback.id, undefined, '', 0, 0, undefined);
+    // The first list goes in last, to be found first.
+    for (const { 0: token, 1: list, 2: next } of [...lists].reverse()) {
+      this.#add(anyCase ? list.toLowerCase() : list, token.id, next);
+    }
   }
 
-  #add(text: string, type: number, next?: Transition): void {
-    const slots = this.#slots;
-    const { length } = text;
-    const middle = text.charCodeAt(length >> 1);
-    const key = sketch(length, text.charCodeAt(0), middle, text.charCodeAt(length - 1));
-    const slot = key & (slots.length - 1);
-    slots[slot] = { type, next, text, other: slots[slot] };
+  #add(list: string, type: number, next?: Transition): void {
+    const view = viewOf(columnsOf(list));
+    let start = 0;
+    for (const text of list.match(/\S+/g) ?? []) {
+      start = list.indexOf(text, start);
+      const head = headOf(view, start, text.length);
+      const tail = tailOf(view, start, text.length);
+      const slot = this.#slotOf(head, tail, text.length);
+      this.#slots[slot] = entry(type, next, text, head, tail, this.#slots[slot]);
+      start += text.length;
+    }
   }
 
-  find(text: string, columns: Uint8Array, start: number, end: number): Word | undefined {
-    const slots = this.#slots;
-    const length = end - start;
-    const key = sketch(length, columns[start], columns[(start + end) >> 1], columns[end - 1]);
-    for (let word = slots[key & (slots.length - 1)]; word; word = word.other) {
-      if (word.text.length !== length) continue;
-      let same = 0;
-      while (same < length && columns[start + same] === word.text.charCodeAt(same)) same++;
-      if (same === length) return word;
-      if (!this.#anyCase && columns[start + same] < WIDE) continue;
-      const found = text.slice(start, end);
-      if (word.text === (this.#anyCase ? found.toLowerCase() : found)) return word;
+  #slotOf(head: number, tail: number, length: number): number {
+    return Math.imul((Math.imul(fold(head), MIXER) + length) ^ fold(tail), MIXER) >>> this.#shift;
+  }
+
+  find(text: string, view: DataView, start: number, end: number): Word | undefined {
+    const length = (end - start) | 0;
+    const head = headOf(view, start, length);
+    const tail = tailOf(view, start, length);
+    let word = this.#slots[this.#slotOf(head, tail, length)];
+    for (; word !== undefined; word = word.other) {
+      if (word.length !== length) continue;
+      if (word.head === head && word.tail === tail) {
+        const endsTellAll = length <= 8 && !((head | tail) & TOP_BITS);
+        if (endsTellAll || text.startsWith(word.text, start)) return word;
+      }
+      if (this.#anyCase && word.text === text.slice(start, end).toLowerCase()) return word;
     }
     return this.#fallback;
   }
 }
+
+/** All words have one shape, which keeps the scanner's loop fast. */
+const entry = (
+  type: number,
+  next: Transition | undefined,
+  text: string,
+  head: number,
+  tail: number,
+  other: Entry | undefined,
+): Entry => ({ type, next, text, length: text.length, head, tail, other });
 
 const tables = new WeakMap<Words, WordTable>();
 

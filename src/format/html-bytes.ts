@@ -6,7 +6,7 @@
 export const packed = (text: string): number =>
   new DataView(new TextEncoder().encode(text.padEnd(8)).buffer).getFloat64(0, true);
 const OPENING = packed('<span cl');
-export const CLOSING = packed('</span>');
+const CLOSING = packed('</span>');
 
 /** For each type, the rest of its opening tag in two doubles, and the tag's length. */
 export interface Tags {
@@ -37,18 +37,29 @@ const bytes = new Uint8Array(BUFFER + STRETCH * 32);
 export const output = new DataView(bytes.buffer);
 
 const decoder = new TextDecoder();
-/** Node's own decoder is the faster, since it need not check the bytes. */
-const nodeBytes = globalThis.process?.versions?.node && globalThis.Buffer?.from(bytes.buffer);
-/** Node keeps a string this long outside the heap, where a large one needs fresh pages of memory. */
-const EXTERNAL = 1 << 20;
+/** Node's own decoders are the faster, since they need not check the bytes. */
+const NodeBuffer = globalThis.process?.versions?.node ? globalThis.Buffer : undefined;
+const nodeBytes = NodeBuffer?.from(bytes.buffer);
 
-export function decode(size: number): string {
-  if (!nodeBytes) return decoder.decode(bytes.subarray(0, size));
-  const padded = size > EXTERNAL / 4 ? Math.max(size, EXTERNAL) : size;
-  return nodeBytes.toString('latin1', 0, padded).slice(0, size);
+export const decodeAscii = (size: number): string =>
+  nodeBytes ? nodeBytes.toString('latin1', 0, size) : decoder.decode(bytes.subarray(0, size));
+
+let units = new Uint16Array(0);
+
+/** Decodes the buffer with units outside ASCII put in. `wide` has an offset, then a unit, for each. */
+export function decodeWide(size: number, wide: readonly number[]): string {
+  if (units.length < size) units = new Uint16Array(Math.min(size * 2, bytes.length));
+  units.set(bytes.subarray(0, size));
+  for (let index = 0; index < wide.length; index += 2) units[wide[index]] = wide[index + 1];
+  if (NodeBuffer) return NodeBuffer.from(units.buffer).toString('utf16le', 0, size * 2);
+  const used = units.subarray(0, size);
+  const text = new TextDecoder('utf-16le', { ignoreBOM: true }).decode(used);
+  // A TextDecoder replaces lone surrogates.
+  if (!text.includes('\ufffd')) return text;
+  return Array.from(used, (unit) => String.fromCharCode(unit)).join('');
 }
 
-// Each of these three writes at `size`, and returns the new size.
+// Each of these writes at `size`, and returns the new size.
 
 export function open({ rests, lengths }: Tags, type: number, size: number): number {
   output.setFloat64(size, OPENING, true);
@@ -69,3 +80,5 @@ export function put(eight: number, length: number, size: number): number {
   output.setFloat64(size, eight, true);
   return (size + length) | 0;
 }
+
+export const close = (size: number): number => put(CLOSING, '</span>'.length, size);

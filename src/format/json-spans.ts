@@ -1,5 +1,8 @@
-// Ordinary JSON straight to spans, with no tokens between, which `npm run bench` has about twice as
-// fast. A test checks that the HTML is what the scanner's tokens give.
+// Ordinary JSON straight to spans, with no tokens between. This is JSON's third reader, beside the
+// lexer and the scanner, because it is the only one that keeps level with `@pierre/highlights`:
+// on the inputs of `npm run bench` the other two reach 0.6 to 0.8 of its speed. A test checks that
+// the HTML is what the scanner's tokens give.
+import { BACKSLASH, COLON, DOT, MINUS, QUOTE, SPACE } from '../engine/ascii.ts';
 import { EDGE } from '../engine/columns.ts';
 import {
   classes,
@@ -11,14 +14,15 @@ import {
   PUNCTUATION,
   STRING,
 } from '../engine/json-types.ts';
-import { BUFFER, CLOSING, copy, open, output, put, STRETCH } from './html-bytes.ts';
+import { nextInString } from './four-bytes.ts';
+import { BUFFER, close, copy, open, output, STRETCH } from './html-bytes.ts';
 import { HtmlWriter } from './spans.ts';
 
 /** What each byte can begin: a type, or white space. */
-const SPACE = 255;
+const BLANK = 255;
 const KINDS = new Uint8Array(256);
 for (const character of '{}[],:') KINDS[character.charCodeAt(0)] = PUNCTUATION;
-for (const character of ' \t\r\n') KINDS[character.charCodeAt(0)] = SPACE;
+for (const character of ' \t\r\n') KINDS[character.charCodeAt(0)] = BLANK;
 for (const character of '0123456789') KINDS[character.charCodeAt(0)] = INTEGER;
 
 function past(kind: number, bytes: Uint8Array, at: number): number {
@@ -28,21 +32,23 @@ function past(kind: number, bytes: Uint8Array, at: number): number {
 
 /** What a string that ends at `end` is, or 0 if what follows it is not ordinary. */
 function stringType(bytes: Uint8Array, end: number): number {
-  const next = bytes[past(SPACE, bytes, end)];
-  return next === 58 ? KEY : KINDS[next] === PUNCTUATION || next === EDGE ? STRING : 0;
+  const next = bytes[past(BLANK, bytes, end)];
+  if (next === COLON) return KEY;
+  return KINDS[next] === PUNCTUATION || next === EDGE ? STRING : 0;
 }
 
-/** The next byte below a space or outside ASCII, or the next of `"&<>\\`. */
-function nextInString(input: DataView, at: number): number {
-  for (; ; at = (at + 4) | 0) {
-    const four = input.getInt32(at, true);
-    const notQuoteOrAmp = (((four | 0x04040404) ^ 0x26262626) + 0x7f7f7f7f) | 0;
-    const notAngle = (((four | 0x02020202) ^ 0x3e3e3e3e) + 0x7f7f7f7f) | 0;
-    const notBackslash = ((four ^ 0x5c5c5c5c) + 0x7f7f7f7f) | 0;
-    const found =
-      (~(notQuoteOrAmp & notAngle & notBackslash & (four + 0x60606060)) | four) & 0x80808080;
-    if (found) return (at + ((31 - Math.clz32(found & -found)) >> 3)) | 0;
-  }
+const firstFour = (word: string): number =>
+  new DataView(new TextEncoder().encode(word).buffer).getInt32(0);
+const TRUE = firstFour('true');
+const NULL = firstFour('null');
+const FALS = firstFour('fals');
+const ALSE = firstFour('alse');
+
+/** The length of `true`, `false` or `null` at an offset, or 0. */
+function constantLength(input: DataView, at: number): number {
+  const four = input.getInt32(at);
+  if (four === TRUE || four === NULL) return 4;
+  return four === FALS && input.getInt32(at + 1) === ALSE ? 5 : 0;
 }
 
 /** Writes up to the first token that is long, rare or needs escaping, or until the buffer is full. */
@@ -54,35 +60,31 @@ function writeCommon(writer: HtmlWriter, bytes: Uint8Array): void {
     let byte = bytes[at];
     let type = KINDS[byte];
     let end = (at + 1) | 0;
-    if (type === SPACE) {
+    if (type === BLANK) {
       const limit = (size + STRETCH) | 0;
-      do output.setUint8(size++, byte);
-      while (KINDS[(byte = bytes[++at])] === SPACE && size < limit);
+      do {
+        output.setUint8(size++, byte);
+        byte = bytes[++at];
+      } while (KINDS[byte] === BLANK && size < limit);
       continue;
     }
     if (type === PUNCTUATION) end = past(PUNCTUATION, bytes, end);
-    else if (byte === 34) {
+    else if (byte === QUOTE) {
       end = nextInString(input, end);
-      type = bytes[end++] === 34 ? stringType(bytes, end) : 0;
+      type = bytes[end++] === QUOTE ? stringType(bytes, end) : 0;
     } else {
-      const four = input.getInt32(at);
-      if (type || (byte === 45 && KINDS[bytes[end]] === INTEGER)) {
+      if (type || (byte === MINUS && KINDS[bytes[end]] === INTEGER)) {
         end = past(INTEGER, bytes, end);
-        type = bytes[end] === 46 && KINDS[bytes[end + 1]] === INTEGER ? FLOAT : INTEGER;
+        type = bytes[end] === DOT && KINDS[bytes[end + 1]] === INTEGER ? FLOAT : INTEGER;
         if (type === FLOAT) end = past(INTEGER, bytes, end + 1);
-      } else if (
-        four === 0x74727565 ||
-        four === 0x6e756c6c ||
-        (four === 0x66616c73 && bytes[at + 4] === 101)
-      ) {
-        // `true`, `null` and `false`.
-        end = byte === 102 ? at + 5 : at + 4;
-        type = CONSTANT;
+      } else {
+        end = (at + constantLength(input, at)) | 0;
+        if (end > at) type = CONSTANT;
       }
-      if (KINDS[bytes[end]] !== PUNCTUATION && KINDS[bytes[end]] !== SPACE) break;
+      if (KINDS[bytes[end]] !== PUNCTUATION && KINDS[bytes[end]] !== BLANK) break;
     }
     if (!type || end - at > STRETCH) break;
-    size = put(CLOSING, 7, copy(input, at, (end - at) | 0, open(tags, type, size)));
+    size = close(copy(input, at, (end - at) | 0, open(tags, type, size)));
     at = end;
   }
   writer.at = at;
@@ -100,18 +102,20 @@ function reach(pattern: RegExp, code: string, at: number): number {
 /** Writes the next token, if it is a string or a number with an exponent. */
 function writeRare(writer: HtmlWriter, code: string, bytes: Uint8Array): boolean {
   let end = writer.at;
-  if (bytes[end] !== 34) {
+  if (bytes[end] !== QUOTE) {
     end = reach(EXPONENT, code, end);
     if (end) writer.write(FLOAT, end);
     return end > 0;
   }
   const escapes: number[] = [];
-  for (end++; bytes[end] !== 34;) {
-    if (bytes[end] < 32 || bytes[end] === EDGE) return false;
-    if (bytes[end] !== 92) end++;
-    else if (escapes.at(-1) === end) return false;
-    else escapes.push(end, (end = reach(ESCAPES, code, end)));
-    if (!end) return false;
+  for (end++; bytes[end] !== QUOTE;) {
+    if (bytes[end] < SPACE || bytes[end] === EDGE) return false;
+    if (bytes[end] === BACKSLASH) {
+      const stop = reach(ESCAPES, code, end);
+      if (!stop || escapes.at(-1) === end) return false;
+      escapes.push(end, stop);
+      end = stop;
+    } else end++;
   }
   const type = stringType(bytes, ++end);
   if (type === STRING)

@@ -1,11 +1,13 @@
 // Tokens as spans.
-import { WIDE } from '../engine/columns.ts';
+import { viewOf, WIDE } from '../engine/columns.ts';
 import type { Job, TokenPairs } from '../engine/job.ts';
+import { nextSpecial } from './four-bytes.ts';
 import {
   BUFFER,
-  CLOSING,
+  close,
   copy,
-  decode,
+  decodeAscii,
+  decodeWide,
   open,
   packed,
   put,
@@ -14,18 +16,11 @@ import {
   type Tags,
 } from './html-bytes.ts';
 
-const [AMP, LT, GT] = ['&amp;', '&lt;', '&gt;'].map(packed);
-
-/** The offset of the next `&`, `<`, `>` or byte outside ASCII, found four bytes at a time. */
-function nextSpecial(input: DataView, at: number): number {
-  for (const limit = (at + STRETCH) | 0; at < limit; at = (at + 4) | 0) {
-    const four = input.getInt32(at, true);
-    const notAmp = ((four ^ 0x26262626) + 0x7f7f7f7f) | 0;
-    const notAngle = (((four | 0x02020202) ^ 0x3e3e3e3e) + 0x7f7f7f7f) | 0;
-    const found = (~(notAmp & notAngle) | four) & 0x80808080;
-    if (found) return at + ((31 - Math.clz32(found & -found)) >> 3);
-  }
-  return at;
+const ESCAPES = new Float64Array(WIDE);
+const ESCAPE_LENGTHS = new Uint8Array(WIDE);
+for (const [character, escape] of Object.entries({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })) {
+  ESCAPES[character.charCodeAt(0)] = packed(escape);
+  ESCAPE_LENGTHS[character.charCodeAt(0)] = escape.length;
 }
 
 /** Writers share one buffer, so each must `flush` before another runs. */
@@ -36,13 +31,15 @@ export class HtmlWriter {
   at = 0;
   size = 0;
   readonly #code: string;
-  #html = '';
   /** The code from `at` to here can be copied as it is. */
   #special = 0;
+  /** The buffer has a gap for each unit outside ASCII. These are their offsets and the units. */
+  #wide: number[] = [];
+  #html = '';
 
   constructor(code: string, columns: Uint8Array, classes: readonly string[]) {
     this.#code = code;
-    this.input = new DataView(columns.buffer);
+    this.input = viewOf(columns);
     this.tags = tagsFor(classes);
   }
 
@@ -51,8 +48,10 @@ export class HtmlWriter {
     do {
       job.advance(STRETCH);
       const pairs = job.take();
-      for (let index = 0; (index = this.#writeSimple(pairs, index)) < pairs.length; index += 2) {
+      let index = this.#writeSimple(pairs, 0);
+      while (index < pairs.length) {
         this.write(pairs[index], pairs[index + 1]);
+        index = this.#writeSimple(pairs, index + 2);
       }
     } while (!job.done && !job.missing);
     return this.flush();
@@ -68,9 +67,9 @@ export class HtmlWriter {
       const type = pairs[index];
       const end = pairs[index | 1];
       if (end > special) break;
-      if (type) size = open(tags, type, size);
-      size = copy(input, at, (end - at) | 0, size);
-      if (type) size = put(CLOSING, 7, size);
+      const length = (end - at) | 0;
+      if (type) size = close(copy(input, at, length, open(tags, type, size)));
+      else size = copy(input, at, length, size);
       at = end;
     }
     this.at = at;
@@ -81,31 +80,38 @@ export class HtmlWriter {
   /** Writes any one token, from `at` to `end`. */
   write(type: number, end: number): void {
     const { input } = this;
-    let { at } = this;
     if (type) this.size = open(this.tags, type, this.size);
-    for (;;) {
+    while (this.at < end) {
       if (this.size >= BUFFER) this.flush();
-      if (this.#special <= at) this.#special = nextSpecial(input, at);
+      if (this.#special <= this.at) this.#special = nextSpecial(input, this.at, this.at + STRETCH);
       const stop = Math.min(end, this.#special);
-      this.size = copy(input, at, stop - at, this.size);
-      if ((at = stop) === end) break;
-      const unit = input.getUint8(at);
-      if (unit >= WIDE) {
-        // Text outside ASCII bypasses the buffer: decoding stays fast, and lone surrogates whole.
-        while (at < end && input.getUint8(at) >= WIDE) at++;
-        this.#html = this.flush() + this.#code.slice(stop, at);
-      } else if (unit === 38 || (unit | 2) === 62) {
-        this.size = unit === 38 ? put(AMP, 5, this.size) : put(unit === 60 ? LT : GT, 4, this.size);
-        at++;
-      }
+      this.size = copy(input, this.at, stop - this.at, this.size);
+      this.at = stop;
+      if (stop < end) this.#writeSpecial(Math.min(end, stop + STRETCH));
     }
-    if (type) this.size = put(CLOSING, 7, this.size);
+    if (type) this.size = close(this.size);
+  }
+
+  /** Writes characters up to the first that is not special. */
+  #writeSpecial(limit: number): void {
+    let at = this.at;
+    let size = this.size;
+    for (; at < limit; at++) {
+      const column = this.input.getUint8(at);
+      if (column >= WIDE) this.#wide.push(size++, this.#code.charCodeAt(at));
+      else if (ESCAPE_LENGTHS[column]) size = put(ESCAPES[column], ESCAPE_LENGTHS[column], size);
+      else break;
+    }
     this.at = at;
+    this.size = size;
   }
 
   /** Returns all the HTML so far. */
   flush(): string {
-    this.#html += decode(this.size);
+    if (this.#wide.length) {
+      this.#html += decodeWide(this.size, this.#wide);
+      this.#wide = [];
+    } else this.#html += decodeAscii(this.size);
     this.size = 0;
     return this.#html;
   }

@@ -1,5 +1,4 @@
 // The string functions. They lex on the calling thread.
-import { columnsOf } from '../engine/columns.ts';
 import type { Lexer, Options, Rules } from '../engine/grammar.ts';
 import type { Job } from '../engine/job.ts';
 import { toTokenList, type TextToken } from '../engine/token-list.ts';
@@ -11,21 +10,21 @@ import { settings } from '../settings.ts';
 import { warn } from '../warn.ts';
 import { readLabel } from '../languages/label.ts';
 import { chunks, link, load } from '../languages/local-library.ts';
-import { findLanguage, listLanguages, mainPath, type Entry } from '../languages/names.ts';
+import {
+  customSources,
+  findLanguage,
+  listLanguages,
+  mainPath,
+  type Entry,
+} from '../languages/names.ts';
 import { nearest } from '../languages/nearest.ts';
+import { borrowMemory, returnMemory, type Memory } from './memory.ts';
 
 export interface HighlightOptions {
   /** Characters past this many stay plain. */
   maxLength?: number;
   onToken?: TokenHook;
   debug?: boolean;
-}
-
-/** The memory of a finished call, which the next may use. */
-let spareColumns: Uint8Array | undefined;
-
-function recycle(columns: Uint8Array): void {
-  if (columns.length < 1 << 20) spareColumns = columns;
 }
 
 const withDefaults = ({
@@ -36,13 +35,25 @@ const withDefaults = ({
 
 const lexerAt = (path: string) => link(path).default as Lexer;
 
-function resolve(language: string): [Entry, Options] {
+function read(language: string): [Entry, Options] {
   if (typeof language !== 'string') throw new TypeError('Vermeil: the language must be a string');
   const { name, entry, options } = readLabel(language);
   if (entry) return [entry, options];
   const names = listLanguages().flatMap((known) => [known.name, ...known.aliases]);
   const near = nearest(name, names).join(', ');
   throw new Error(`Vermeil: unknown language ${JSON.stringify(language)} (nearest: ${near})`);
+}
+
+const MOST_LABELS = 256;
+const resolved = new Map<string, [Entry, Options]>();
+let registrations = 0;
+
+/** Reading a label costs as much as lexing a line, so the answers are kept. */
+function resolve(language: string): [Entry, Options] {
+  if (registrations !== customSources.size || resolved.size > MOST_LABELS) resolved.clear();
+  registrations = customSources.size;
+  if (!resolved.has(language)) resolved.set(language, read(language));
+  return resolved.get(language)!;
 }
 
 /** The names that a lexer's rules embed, as far as they are known before it runs. */
@@ -76,13 +87,15 @@ export async function loadLanguage(language: string): Promise<void> {
   await visit(language);
 }
 
+interface Call {
+  job: Job;
+  memory: Memory;
+  /** Whether all the text is JSON to be lexed, with no trace. */
+  isJson: boolean;
+}
+
 /** An embedded language that is not loaded is `absent`: null to pass over it, or a pause. */
-function begin(
-  text: string,
-  language: string,
-  chosen: HighlightOptions,
-  absent?: null,
-): [Job, Uint8Array] {
+function begin(text: string, language: string, chosen: HighlightOptions, absent?: null): Call {
   if (typeof text !== 'string') throw new TypeError('Vermeil: the code must be a string');
   const { maxLength, debug } = withDefaults(chosen);
   if (!(maxLength >= 0)) {
@@ -92,67 +105,88 @@ function begin(
   const path = mainPath(entry, debug);
   if (!chunks.has(path)) throw new Error(`Vermeil: await loadLanguage('${entry.name}') first`);
   if (text.length > maxLength) warn(`text past maxLength (${maxLength}) stays plain`);
-  const columns = columnsOf(text, spareColumns);
-  spareColumns = undefined;
-  const job = startJob(link, path, { text, options, maxLength, debug, columns }, (name) => {
+  const memory = borrowMemory(text);
+  const task = { text, options, maxLength, debug, columns: memory.columns, pairs: memory.pairs };
+  const job = startJob(link, path, task, (name) => {
     const embedded = findLanguage(name)?.path;
-    return embedded ? (chunks.has(embedded) ? lexerAt(embedded) : absent) : null;
+    if (!embedded) return null;
+    return chunks.has(embedded) ? lexerAt(embedded) : absent;
   });
-  return [job, columns];
+  return { job, memory, isJson: path === 'scanners/json' && text.length <= maxLength };
 }
 
-/** Runs a job as far as it can go. The result counts once no language is missing. */
-type Step<Result> = () => Result;
-type Maker<Result> = (code: string, columns: Uint8Array, job: Job) => Step<Result>;
+const directHtml = (code: string, { memory, isJson }: Call): string | undefined =>
+  isJson ? jsonToHtml(code, memory.columns) : undefined;
 
-const listMaker: Maker<TextToken[]> = (code, _columns, job) => () => {
-  job.advance();
-  return job.done ? toTokenList(code, job.take(), job.classes) : [];
-};
+const loadMain = (language: string, options: HighlightOptions): Promise<void> =>
+  load(mainPath(resolve(language)[0], withDefaults(options).debug));
 
-const htmlMaker =
-  (language: string, options: HighlightOptions): Maker<string> =>
-  (code, columns, job) => {
-    const { onToken, maxLength, debug } = withDefaults(options);
-    const [entry] = resolve(language);
-    if (onToken) return () => hookedHtml(listMaker(code, columns, job)(), onToken, entry.name);
-    const isJson = mainPath(entry, debug) === 'scanners/json' && code.length <= maxLength;
-    const writer = new HtmlWriter(code, columns, job.classes);
-    return () => (isJson && jsonToHtml(code, columns)) || writer.run(job);
-  };
+const loadMissing = ({ missing }: Job): Promise<void> => load(findLanguage(missing!)!.path);
 
-async function run<Result>(
+/** The tokens of about `amount` characters at a time, for hosts that write as they go. */
+export async function* tokenBatches(
   code: string,
   language: string,
-  options: HighlightOptions,
-  make: Maker<Result>,
-): Promise<Result> {
-  await load(mainPath(resolve(language)[0], withDefaults(options).debug));
-  const [job, columns] = begin(code, language, options);
-  const step = make(code, columns, job);
-  let result = step();
-  for (; job.missing; result = step()) await load(findLanguage(job.missing)!.path);
-  recycle(columns);
-  return result;
+  amount: number,
+  options: HighlightOptions = {},
+): AsyncGenerator<TextToken[]> {
+  await loadMain(language, options);
+  const { job, memory } = begin(code, language, options);
+  let start = 0;
+  do {
+    if (job.missing) await loadMissing(job);
+    job.advance(amount);
+    const pairs = job.take();
+    yield toTokenList(code, pairs, job.classes, start);
+    start = pairs.at(-1) ?? start;
+  } while (!job.done);
+  returnMemory(memory);
+}
+
+async function allTokens(code: string, language: string, options: HighlightOptions) {
+  const batches: TextToken[][] = [];
+  for await (const batch of tokenBatches(code, language, Infinity, options)) batches.push(batch);
+  return batches.length === 1 ? batches[0] : batches.flat();
 }
 
 export const tokenize = (code: string, language: string): Promise<TextToken[]> =>
-  run(code, language, {}, listMaker);
+  allTokens(code, language, {});
 
 /** The inner HTML of a `code` element: spans only. */
-export const highlight = async (
+export async function highlight(
   code: string,
   language: string,
   options: HighlightOptions = {},
-): Promise<string> => run(code, language, options, htmlMaker(language, options));
+): Promise<string> {
+  const { onToken } = withDefaults(options);
+  if (onToken) {
+    return hookedHtml(await allTokens(code, language, options), onToken, resolve(language)[0].name);
+  }
+  await loadMain(language, options);
+  const call = begin(code, language, options);
+  const { job, memory } = call;
+  const writer = new HtmlWriter(code, memory.columns, job.classes);
+  let html = directHtml(code, call) ?? writer.run(job);
+  for (; job.missing; html = writer.run(job)) await loadMissing(job);
+  returnMemory(memory);
+  return html;
+}
 
 export function highlightSync(
   code: string,
   language: string,
   options: HighlightOptions = {},
 ): string {
-  const [job, columns] = begin(code, language, options, null);
-  const html = htmlMaker(language, options)(code, columns, job)();
-  recycle(columns);
+  const { onToken } = withDefaults(options);
+  const call = begin(code, language, options, null);
+  const { job, memory } = call;
+  let html: string;
+  if (onToken) {
+    job.advance();
+    const tokens = toTokenList(code, job.take(), job.classes);
+    html = hookedHtml(tokens, onToken, resolve(language)[0].name);
+  } else
+    html = directHtml(code, call) ?? new HtmlWriter(code, memory.columns, job.classes).run(job);
+  returnMemory(memory);
   return html;
 }

@@ -1,0 +1,25 @@
+// The memory of a finished call goes to the next. Allocating it costs as much as lexing a short text.
+import { columnsOf } from '../engine/columns.ts';
+import type { TokenPairs } from '../engine/job.ts';
+
+export interface Memory {
+  columns: Uint8Array;
+  pairs: TokenPairs;
+}
+
+const MOST_KEPT_BYTES = 1 << 20;
+/** Holds the tokens of one of the HTML writer's steps. */
+const PAIRS_LENGTH = 1 << 14;
+
+let spare: Memory | undefined;
+
+export function borrowMemory(text: string): Memory {
+  const pairs = spare?.pairs ?? new Int32Array(PAIRS_LENGTH);
+  const columns = columnsOf(text, spare?.columns);
+  spare = undefined;
+  return { columns, pairs };
+}
+
+export function returnMemory(memory: Memory): void {
+  if (memory.columns.length < MOST_KEPT_BYTES) spare = memory;
+}
