@@ -58,9 +58,34 @@ describe('rules', () => {
     });
     expect(marked('ab', definition)).toBe('«err|ab»');
   });
+});
 
-  test('an unknown state is an error that names it', () => {
-    expect(() => run('a', root(rule(/a/, Name, push('typo'))))).toThrow('there is no state "typo"');
+describe('a grammar is checked before it runs', () => {
+  const huge = new RegExp('a'.repeat(70_000));
+  test.each([
+    ['rule 2 /b/: there is no state "typo"', rule(/b/, Name, push('typo'))],
+    ['rule 2 /b/: there is no state "typo"', rule(/b/, words([[Name, 'b', push('typo')]]))],
+    ['rule 2: there is no state "typo"', include('typo')],
+    ['rule 2: "unreached" includes itself', include('unreached')],
+    ['rule 2 /(b)c/: has text outside its groups', rule(/(b)c/, [Name])],
+    ['rule 2 /(b)+/: has text outside its groups', rule(/(b)+/, [Name])],
+    ['rule 2 /((b)c)/: has text outside its groups, or nests them', rule(/((b)c)/, [Name, Str])],
+    ['rule 2 /(b)(c)/: needs one emitter for each group', rule(/(b)(c)/, [Name])],
+    ['rule 2 /b/: has undefined where a token belongs', rule(/b/, undefined as never)],
+    ['rule 2 b: needs a RegExp', rule('b' as never, Name)],
+    ['rule 2: undefined is no rule', undefined as never],
+    ['rule 1024 /b/: a state may have 1023 rules', Array(1100).fill(rule(/b/, Name))],
+    [`rule 2 /${'a'.repeat(78)}: is too large`, rule(huge, Name)],
+  ])('%s', (message, bad) => {
+    const definition = lexer({ states: { root: [], unreached: [rule(/a/, Name), bad] } });
+    expect(() => run('a', definition)).toThrow(`state "unreached", ${message}`);
+  });
+
+  test('and may have as many rules as the limit', () => {
+    const rules = Array.from({ length: 1023 }, (_, index) =>
+      rule(new RegExp(`${index};`), index === 1022 ? Keyword : Name),
+    );
+    expect(marked('7;1022;1022;', root(rules))).toBe('«n|7;»«k|1022;1022;»');
   });
 });
 

@@ -46,7 +46,7 @@ test.each([
   [rule(/\s*\s*x/, Text), 'backtracks'],
   [rule(/a*/, Text), 'can match nothing'],
   [rule(/(a)b/, [Text]), 'outside its groups'],
-  [rule(/a/, Text, push('nowhere')), 'unknown state'],
+  [rule(/a/, Text, push('nowhere')), 'no state "nowhere"'],
 ])('the pattern check finds fault %#', (bad, fault) => {
   expect(patternFaults(lexer({ states: { root: [bad] } })).join()).toContain(fault);
 });

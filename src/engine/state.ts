@@ -1,5 +1,6 @@
 // A lexer's states, compiled when first entered.
-import { Automaton, MOST_RULES } from './automaton.ts';
+import { Automaton } from './automaton.ts';
+import { checkGrammar } from './check.ts';
 import type { Lexer, Rule, Rules, Transition } from './grammar.ts';
 import { startOfPattern, type Progress } from './progress.ts';
 import { tableOf, type WordTable } from './word-table.ts';
@@ -72,6 +73,7 @@ export class States {
   readonly #compiled = new Map<string, State>();
 
   constructor(lexer: Lexer) {
+    checkGrammar(lexer);
     this.#lexer = lexer;
   }
 
@@ -80,11 +82,7 @@ export class States {
   }
 
   #compile(name: string): State {
-    const rules = rulesOf(this.#lexer, name);
-    if (rules.length > MOST_RULES) {
-      throw new RangeError(`state "${name}" has ${rules.length} rules; the most is ${MOST_RULES}`);
-    }
-    const steps = rules.map(stepOf);
+    const steps = rulesOf(this.#lexer, name).map(stepOf);
     const state = { name, steps, automaton: new Automaton(steps.map((step) => step.start)) };
     this.#compiled.set(name, state);
     return state;
