@@ -22,7 +22,7 @@ import {
 export const meta: Meta = {
   title: 'Groff',
   aliases: ['roff', 'nroff', 'troff', 'man'],
-  filenames: ['*.[1-9]', '*.man', '*.roff', '*.tmac', '*.mdoc', '*.1p', '*.3pm'],
+  filenames: ['*.[1-9]', '*.man', '*.roff', '*.tmac', '*.1p', '*.3pm'],
   mimetypes: ['text/troff', 'application/x-troff'],
   signature: /^\.(?:TH \S+ "?\d|Dd [A-Z$])/m,
 };

@@ -12,7 +12,7 @@ import c, { keywords as cKeywords, name, namesWith } from './c.ts';
 
 export const meta: Meta = {
   title: 'OpenCL C',
-  filenames: ['*.ocl', '*.clh'],
+  filenames: ['*.clh'],
   mimetypes: ['text/x-opencl-src'],
   signature: /^__kernel void \w+\(/m,
 };
