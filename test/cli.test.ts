@@ -4,8 +4,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
-import { themeCss, themes, themeTex } from '../src/format/index.ts';
+import { tokenize } from '../scripts/lexer-sources.ts';
+import type { TextToken } from '../src/engine/token-list.ts';
+import * as format from '../src/format/index.ts';
+
+const { themeCss, themes, themeTex } = format;
 
 const cli = resolve(process.env.VERMEIL_DIST ?? 'dist', 'cli.js');
 const cwd = mkdtempSync(join(tmpdir(), 'vermeil-cli-'));
@@ -13,7 +18,13 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 
 function vermeil(line, input = '', env = {}) {
   const args = Array.isArray(line) ? line : line.split(' ').filter(Boolean);
-  const options = { cwd, input, encoding: 'utf8', env: { PATH: process.env.PATH, ...env } };
+  const options = {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { PATH: process.env.PATH, ...env },
+  };
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);
   return { status, stdout, stderr };
 }
@@ -82,6 +93,16 @@ describe('highlight', () => {
     },
   );
 
+  test.each([
+    ['html-table', 'line_format=%03i', '>001\n002\n<'],
+    ['html-table', 'line_format=%2503i', '>001\n002\n<'],
+    ['html-table', 'start_line=9&line_format=%2d%20%26', '> 9 &amp;\n10 &amp;\n<'],
+    ['html-line-table', 'line_id=L%10i', `id="L${' '.repeat(9)}1"`],
+    ['html-linewise', 'class=n%02i%20done', 'class="n01 done"'],
+  ])('-f %s -F %s numbers lines', (preset, query, expected) => {
+    expect(vermeil(['a.py', '-f', preset, '-F', query]).stdout).toContain(expected);
+  });
+
   test('goes on after a file that fails', () => {
     expect(vermeil('b.json gone.py a.py -f plain')).toEqual({
       status: 1,
@@ -96,6 +117,68 @@ describe('highlight', () => {
     child.stdout.once('data', () => child.stdout.destroy());
     const [errors, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
     expect([status, errors]).toEqual([0, '']);
+  });
+});
+
+describe('a long text', () => {
+  const code = `\n${CODE.repeat(3000)}s = '''${'a < b\n'.repeat(9000)}'''\n${'f(1); '.repeat(9000)}`;
+  const theme = 'monokai';
+
+  test.each([
+    ['terminal256', (tokens: TextToken[]) => format.terminal256(tokens, { theme })],
+    ['html-linewise', format.htmlLinewise],
+    ['html-line-table', format.htmlLineTable],
+    ['html-table', format.htmlTable],
+    ['html-pygments', format.htmlPygments],
+    ['tex', format.tex],
+  ])('gives with %s what the function gives', async (preset, formatter) => {
+    const { stdout } = vermeil(`-l python -t ${theme} -f ${preset}`, code);
+    expect(stdout === formatter(await tokenize(code, 'python'))).toBe(true);
+  });
+
+  test('that is one token stays whole, and so do its characters', () => {
+    const log = `a${'😀'.repeat(300_000)}${'b\n'.repeat(300_000)}`;
+    expect(vermeil('-l text -f html', log).stdout === log).toBe(true);
+  });
+
+  test.each(['python', 'text'])('in %s needs less memory than its output', (language) => {
+    const line = `-l ${language} -f html-line-table`;
+    const lines = 200_000;
+    const small = { NODE_OPTIONS: '--max-old-space-size=48' };
+    const { status, stdout } = vermeil(line, 'pass # a long enough line\n'.repeat(lines), small);
+    expect(status).toBe(0);
+    expect(stdout.length).toBeGreaterThan(48e6);
+    expect(stdout.slice(-400)).toContain(`<pre>${lines}</pre>`);
+  });
+});
+
+describe('--require', () => {
+  const define = (token: string) =>
+    `({ lexer, rule, ${token} }) => lexer({ states: { root: [rule(/[^]/, ${token})] } })`;
+  const index = JSON.stringify(pathToFileURL(join(cli, '../index.js')));
+  const files = {
+    'loud.mjs': `export default ${define('Keyword')};`,
+    'named.mjs': `export const name = 'Calm', aliases = ['py']; export default ${define('Comment')};`,
+    'self.mjs': `import { registerLanguage } from ${index};
+      registerLanguage({ name: 'self', define: ${define('Str')} });`,
+    'empty.mjs': '',
+    'broken.mjs': `export default ({ lexer, include }) => lexer({ states: { root: [include('x')] } });`,
+    'one.loud': '1',
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+
+  test.each([
+    ['-r loud.mjs -l loud -L any=1', 'k'],
+    ['-r ./loud.mjs -r named.mjs one.loud', 'k'],
+    ['-r loud.mjs --require named.mjs -l calm', 'c'],
+    ['-r named.mjs -l py', 'c'],
+    ['-r self.mjs -l self', 's'],
+  ])('%s', (line, css) => {
+    expect(vermeil(`${line} -f html`, '1')).toEqual(success(`<span class="${css}">1</span>`));
+  });
+
+  test('adds to the list', () => {
+    expect(vermeil('list -r named.mjs').stdout).toMatch(/^calm: calm \[aliases: py\]$/m);
   });
 });
 
@@ -147,6 +230,9 @@ test.each([
   ['a.py -f html-table -F start=1', 'unknown html-table option "start"'],
   ['a.py -f html-table -F start_line=x', 'start_line must be a whole number'],
   ['a.py -f html-line-highlighter -F highlight_lines=x', 'highlight_lines must be'],
+  ['a.py -r gone.mjs', 'gone.mjs: no such file or package'],
+  ['a.py -r empty.mjs', 'empty.mjs: its default export must be a function'],
+  ['a.py -r broken.mjs -l broken -f html-table', 'state "root", rule 1: there is no state "x"'],
   ['style nrod', 'unknown theme "nrod" (nearest: nord'],
   ['style bw nord', 'a pair such as bw,nord'],
   ['list theme', 'nearest: themes'],

@@ -249,3 +249,22 @@ test('raw output is free of controls and gives the text back', () =>
       expect(texts.join('')).toBe(textOf(tokens));
     }),
   ));
+
+describe('bidirectional text', () => {
+  const comment = (text: string) => [{ type: 'c', text }];
+  const overrides = '\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069';
+  const spelled = '<U+202A><U+202B><U+202C><U+202D><U+202E><U+2066><U+2067><U+2068><U+2069>';
+
+  test.each(['terminal256', 'terminalTruecolor', 'tex'] as const)(
+    '%s spells overrides out, and leaves Arabic and Hebrew',
+    (name) => {
+      const ordinary = 'שלום\u200f مرحبا\u061c\u200e\u200d';
+      expect(format[name](comment(overrides))).toContain(spelled);
+      expect(format[name](comment(ordinary))).toContain(ordinary);
+    },
+  );
+
+  test('raw escapes overrides', () => {
+    expect(format.raw(comment('\u202e\x9b'))).toBe('Comment "\\u202e\\u009b"\n');
+  });
+});

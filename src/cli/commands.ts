@@ -1,14 +1,17 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { extname } from 'node:path';
 import { facts } from 'virtual:facts';
 import { parseRequest } from '../engine/request.ts';
 import { showControls } from '../format/controls.ts';
 import { themeCss, themes, themeTex } from '../format/index.ts';
-import { guessLanguage, listLanguages, tokenize } from '../index.ts';
+import { guessLanguage, listLanguages, type GuessHints } from '../index.ts';
 import { nearest } from '../languages/nearest.ts';
 import { parseFlags, parseQuery } from './flags.ts';
 import { checkEncoding, readInput } from './input.ts';
-import { formatterFor } from './presets.ts';
+import { formatted, write } from './output.ts';
+import { isOwnLexer, requireLexers } from './own-lexers.ts';
+import { printerFor } from './presets.ts';
 import { oneLine, report, unknown } from './report.ts';
 import { USAGE } from './usage.ts';
 
@@ -27,14 +30,16 @@ function command<Flag extends string>(
   names: Record<Flag, string>,
   action: (flags: Partial<Record<Flag, string>>, operands: string[]) => void | Promise<void>,
 ): Command {
-  return (args) => {
-    const { flags, operands } = parseFlags<Flag | 'help' | 'version'>(args, {
+  return async (args) => {
+    const { flags, operands, required } = parseFlags<Flag | 'help' | 'version'>(args, {
       ...names,
       help: 'h',
       version: 'v',
     });
     if ('help' in flags) return print(USAGE);
-    return 'version' in flags ? printVersion() : action(flags, operands);
+    if ('version' in flags) return printVersion();
+    await requireLexers(required);
+    return action(flags, operands);
   };
 }
 
@@ -42,18 +47,20 @@ function command<Flag extends string>(
 async function eachInput(
   files: string[],
   encoding: string | undefined,
-  convert: (code: string, filename?: string) => Promise<string>,
+  convert: (code: string, filename?: string) => AsyncIterable<string>,
 ): Promise<void> {
   if (encoding !== undefined) checkEncoding(encoding);
   let unended = false;
   for (const file of files.length ? files : ['-']) {
     try {
-      const result = await convert(
-        await readInput(file, encoding),
-        file === '-' ? undefined : file,
-      );
-      print(unended ? `\n${result}` : result);
-      unended = /[^\n]/.test(result.slice(-1));
+      const parts = convert(await readInput(file, encoding), file === '-' ? undefined : file);
+      let separator: string = unended ? '\n' : '';
+      for await (const part of parts) {
+        const text = separator + part;
+        separator = '';
+        if (text) unended = !text.endsWith('\n');
+        await write(text);
+      }
     } catch (error) {
       report(error, file === '-' ? 'standard input' : file);
     }
@@ -73,9 +80,16 @@ function languageRequest(written: string, query = ''): string {
     );
   }
   const { name } = language;
-  const known = Object.keys(facts[name].options ?? {});
+  const known = isOwnLexer(name) ? undefined : Object.keys(facts[name].options ?? {});
   const options = parseQuery(`${new URLSearchParams(inline)}&${query}`, `${name} option`, known);
   return `${name}?${new URLSearchParams(options)}`;
+}
+
+async function languageOf(hints: GuessHints): Promise<string> {
+  const ending = extname(hints.filename ?? '')
+    .slice(1)
+    .toLowerCase();
+  return isOwnLexer(ending) ? ending : ((await guessLanguage(hints)) ?? 'plaintext');
 }
 
 /** Some terminals give their colours in COLORFGBG; backgrounds 7 and 15 are white. */
@@ -86,6 +100,7 @@ const highlight = command(
   {
     ...INPUT_FLAGS,
     lexer: 'l',
+    require: 'r',
     theme: 't',
     'formatter-preset': 'f',
     'lexer-opts': 'L',
@@ -95,24 +110,25 @@ const highlight = command(
     const { lexer, mimetype, 'lexer-opts': query } = flags;
     const preset = flags['formatter-preset'] ?? (process.env.NO_COLOR ? 'plain' : 'terminal256');
     const theme = flags.theme ?? (preset.startsWith('terminal') ? terminalTheme() : 'default');
-    const format = formatterFor(preset, flags['formatter-opts'] ?? '', theme);
+    const printer = printerFor(preset, flags['formatter-opts'] ?? '', theme);
     const chosen = lexer === undefined ? undefined : languageRequest(lexer, query);
-    return eachInput(files, flags.encoding, async (code, filename) => {
+    // HTML keeps the code's control characters, which must not reach a screen.
+    const needsGuard = process.stdout.isTTY && preset.startsWith('html');
+    return eachInput(files, flags.encoding, async function* (code, filename) {
       const language =
-        chosen ??
-        languageRequest((await guessLanguage({ code, filename, mimetype })) ?? 'plaintext', query);
-      const result = format(await tokenize(code, language));
-      // HTML keeps the code's control characters, which must not reach a screen.
-      return process.stdout.isTTY && preset.startsWith('html') ? showControls(result) : result;
+        chosen ?? languageRequest(await languageOf({ code, filename, mimetype }), query);
+      for await (const part of formatted(code, language, printer(code))) {
+        yield needsGuard ? showControls(part) : part;
+      }
     });
   },
 );
 
 const guess = command(INPUT_FLAGS, ({ mimetype, encoding }, files) =>
-  eachInput(files, encoding, async (code, filename) => {
+  eachInput(files, encoding, async function* (code, filename) {
     const name = await guessLanguage({ code, filename, mimetype });
     if (!name) throw new Error('cannot tell the language');
-    return files.length > 1 ? `${oneLine(filename ?? '-')}: ${name}\n` : `${name}\n`;
+    yield files.length > 1 ? `${oneLine(filename ?? '-')}: ${name}\n` : `${name}\n`;
   }),
 );
 
@@ -125,13 +141,13 @@ const style = command({ scope: '', 'dark-when': '', tex: '', 'tex-prefix': '' },
 });
 
 function describe({ name, aliases }: { name: string; aliases: string[] }): string {
-  const { title, options = {} } = facts[name];
+  const { title, options = {} } = isOwnLexer(name) ? { title: name } : facts[name];
   const lines = Object.entries(options).map(([option, meaning]) => `  ${option}: ${meaning}`);
   const also = aliases.length ? ` [aliases: ${aliases.join(',')}]` : '';
   return [`${name}: ${title}${also}`, ...lines].join('\n');
 }
 
-const list = command({}, (_, words) => {
+const list = command({ require: 'r' }, (_, words) => {
   const what = words.join(' ') || 'languages';
   if (what !== 'languages' && what !== 'themes')
     throw unknown('list', what, ['languages', 'themes']);

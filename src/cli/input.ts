@@ -34,9 +34,12 @@ function unmarkedEncoding(bytes: Buffer): string {
 /** TextDecoder has no UTF-32. This throws on a stray byte or a value beyond Unicode. */
 function decodeUtf32(bytes: Buffer, encoding: string): string {
   const read = encoding === 'utf-32le' ? 'readUInt32LE' : 'readUInt32BE';
-  let text = '';
-  for (let at = 4; at < bytes.length; at += 4) text += String.fromCodePoint(bytes[read](at));
-  return text;
+  const units = Buffer.allocUnsafe(bytes.length);
+  let size = 0;
+  for (let at = 4; at < bytes.length; at += 4) {
+    size += units.write(String.fromCodePoint(bytes[read](at)), size, 'utf16le');
+  }
+  return units.toString('utf16le', 0, size);
 }
 
 function decodeAs(bytes: Buffer, encoding: string, fatal: boolean): string {

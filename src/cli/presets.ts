@@ -1,50 +1,91 @@
 // The formatters that `-f` names, and the options that `-F` gives them.
 import { showControls } from '../format/controls.ts';
-import * as format from '../format/index.ts';
+import * as layouts from '../format/html-layouts.ts';
+import {
+  html,
+  htmlInline,
+  raw,
+  terminal256,
+  terminalTruecolor,
+  tokenStyle,
+} from '../format/index.ts';
 import type { Tokens } from '../format/lines.ts';
+import { tokenPrinter, type Formatter, type Printer } from '../format/printer.ts';
+import { texLayout, type TexOptions } from '../format/tex.ts';
 import { parseQuery } from './flags.ts';
 import { unknown } from './report.ts';
 
-interface Options {
-  theme?: string;
-  inner?: format.Formatter;
+interface Options
+  extends
+    layouts.LinewiseOptions,
+    layouts.LineHighlighterOptions,
+    layouts.LineTableOptions,
+    layouts.TableOptions,
+    layouts.PygmentsOptions,
+    TexOptions {
+  theme: string;
   inlineTheme?: string;
   lineNumbers?: boolean;
   wrap?: boolean;
 }
 
-type Preset = [formatter: (tokens: Tokens, options: Options) => string, options?: string];
+/** `inner` writes spans, with classes or with the styles of `inline_theme`. */
+type Layout = (inner: Formatter, options: Options, code: string) => Printer;
+type Preset = [layout: Layout, options?: string];
 
-function legacy(tokens: Tokens, options: Options): string {
-  const { inner = format.html, lineNumbers, wrap = true } = options;
-  const body: format.Formatter = lineNumbers ? (code) => format.htmlTable(code, options) : inner;
-  return wrap ? format.htmlPygments(tokens, { ...options, inner: body }) : body(tokens);
+const eachToken = (formatter: (tokens: Tokens, options: Options) => string): Preset => [
+  (_, options) => tokenPrinter((tokens) => formatter(tokens, options)),
+];
+
+/** A final line end starts no new line, and an empty text has one. */
+function countLines(code: string): number {
+  let count = code.endsWith('\n') ? 0 : 1;
+  for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) count++;
+  return count;
 }
+
+const table: Layout = (inner, options, code) =>
+  layouts.tableLayout(inner, options, countLines(code));
+
+const pygments: Layout = (inner, options) => layouts.pygmentsLayout(tokenPrinter(inner), options);
+
+const legacy: Layout = (inner, options, code) => {
+  const { lineNumbers, wrap = true } = options;
+  const body = lineNumbers ? table(inner, options, code) : tokenPrinter(inner);
+  return wrap ? layouts.pygmentsLayout(body, options) : body;
+};
 
 const LINE_RANGE = /^ *!?\d+(?:(?:-|\.\.)\d*)? *$/;
 
 const TABLE = 'inline_theme start_line table_class gutter_class code_class';
 
 const PRESETS: Record<string, Preset> = {
-  terminal256: [format.terminal256],
-  'terminal-truecolor': [format.terminalTruecolor],
-  plain: [(tokens) => showControls(tokens.map(({ text }) => text).join(''))],
-  html: [format.html],
-  'html-inline': [format.htmlInline],
-  'html-linewise': [format.htmlLinewise, 'inline_theme tag_name class'],
+  terminal256: eachToken(terminal256),
+  'terminal-truecolor': eachToken(terminalTruecolor),
+  plain: eachToken((tokens) => showControls(tokens.map(({ text }) => text).join(''))),
+  html: eachToken(html),
+  'html-inline': eachToken(htmlInline),
+  'html-linewise': [layouts.linewiseLayout, 'inline_theme tag_name class'],
   'html-line-highlighter': [
-    format.htmlLineHighlighter,
+    layouts.lineHighlighterLayout,
     'inline_theme highlight_lines highlight_line_class',
   ],
-  'html-line-table': [format.htmlLineTable, `${TABLE} line_id line_class`],
-  'html-table': [format.htmlTable, `${TABLE} line_format`],
-  'html-pygments': [format.htmlPygments, 'inline_theme css_class'],
+  'html-line-table': [layouts.lineTableLayout, `${TABLE} line_id line_class`],
+  'html-table': [table, `${TABLE} line_format`],
+  'html-pygments': [pygments, 'inline_theme css_class'],
   'html-legacy': [legacy, `${TABLE} line_format css_class line_numbers wrap`],
-  tex: [format.tex as Preset[0], 'prefix'],
-  raw: [format.raw],
-  tokens: [format.raw],
-  null: [format.raw],
+  tex: [(_, options) => texLayout(options), 'prefix'],
+  raw: eachToken(raw),
+  tokens: eachToken(raw),
+  null: eachToken(raw),
 };
+
+/** A line number's place, such as `%03i` or `%2d`, which a query would decode as an escape. */
+const LINE_NUMBER = /%(?=0?1?\d?[ids])/g;
+const TAKES_LINE_NUMBER = /(?<=(?:^|&)(?:line_format|line_id|class)=)[^&]*/g;
+
+const withLineNumbersKept = (query: string): string =>
+  query.replace(TAKES_LINE_NUMBER, (format) => format.replace(LINE_NUMBER, '%25'));
 
 function toOption([name, value]: [string, string]): [string, unknown] {
   const key = name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -58,15 +99,18 @@ function toOption([name, value]: [string, string]): [string, unknown] {
   throw new Error(`start_line must be a whole number, not "${value}"`);
 }
 
-export function formatterFor(name: string, query: string, theme: string): format.Formatter {
+/** Returns a function that makes the printer for a text. */
+export function printerFor(name: string, query: string, theme: string): (code: string) => Printer {
   if (!Object.hasOwn(PRESETS, name)) throw unknown('formatter', name, Object.keys(PRESETS));
-  const [formatter, known] = PRESETS[name];
-  const given = parseQuery(query, `${name} option`, known?.split(' ') ?? []);
+  const [layout, known] = PRESETS[name];
+  const given = parseQuery(withLineNumbersKept(query), `${name} option`, known?.split(' ') ?? []);
   const options: Options = { theme, ...Object.fromEntries(Object.entries(given).map(toOption)) };
   const { inlineTheme } = options;
-  if (inlineTheme) options.inner = (tokens) => format.htmlInline(tokens, { theme: inlineTheme });
+  const inner: Formatter = inlineTheme
+    ? (tokens) => htmlInline(tokens, { theme: inlineTheme })
+    : html;
   // A bad theme or option shows now, not after standard input has been read.
-  format.tokenStyle(theme, '');
-  formatter([{ type: '', text: ' ' }], options);
-  return (tokens) => formatter(tokens, options);
+  tokenStyle(theme, '');
+  layout(inner, options, ' ').print([{ type: '', text: ' ' }]);
+  return (code) => layout(inner, options, code);
 }

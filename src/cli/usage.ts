@@ -3,9 +3,10 @@ export const USAGE = `Usage: vermeil [highlight] [FILE...] [options]   Colour fi
        vermeil style [THEME] [options]           Print a theme as CSS or TeX
        vermeil list [themes]                     List the languages, or the themes
 
-Options of highlight (guess takes -i, -m and -e):
+Options of highlight (guess takes -i, -m and -e, and list takes -r):
   -i, --input-file FILE        A file to read; - is standard input
   -l, --lexer LANGUAGE         By default it is guessed, or else plain text
+  -r, --require FILE           A module with a lexer of your own; may be repeated
   -m, --mimetype TYPE          A hint for the guess
   -e, --encoding NAME          For input that is not Unicode: windows-1252, shift_jis
   -t, --theme THEME            For the terminal and html-inline formatters

@@ -1,8 +1,12 @@
-/** Spells out every control character but tab and newline: `^[` for escape, `<9B>` for the C1 set. */
+import { BIDI_OVERRIDE } from '../markup/bidi.ts';
+
+/** What a terminal obeys, or lets reorder the text, where it should only show it. */
+export const UNSHOWABLE = new RegExp(`[^\\P{Cc}\\t\\n]|${BIDI_OVERRIDE.source}`, 'gu');
+
+/** Spells those out: `^[` for escape, `<9B>` in the C1 set, `<U+202E>` for an override. */
 export const showControls = (text: string): string =>
-  text.replace(/[^\P{Cc}\t\n]/gu, (control) => {
+  text.replace(UNSHOWABLE, (control) => {
     const code = control.charCodeAt(0);
-    return code < 128
-      ? `^${String.fromCharCode(code ^ 64)}`
-      : `<${code.toString(16).toUpperCase()}>`;
+    if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
+    return `<${code > 0xff ? 'U+' : ''}${code.toString(16).toUpperCase()}>`;
   });

@@ -7,6 +7,7 @@ export function withPlainNewlines(tokens: Tokens): TextToken[] {
   if (!Array.isArray(tokens)) {
     throw new TypeError('Vermeil: a formatter takes the array from await tokenize(code, language)');
   }
+  if (tokens.every(({ text }) => text && !text.includes('\r'))) return [...tokens];
   return tokens
     .filter(({ text }) => text)
     .map(({ type, text }, index, all) => {
@@ -20,8 +21,8 @@ export function withPlainNewlines(tokens: Tokens): TextToken[] {
 export const withoutEscapes = (tokens: Tokens): TextToken[] =>
   withPlainNewlines(tokens).filter(({ type }) => type !== 'ansi-esc');
 
-/** The tokens of each line, without line ends. A final line end starts no new line. */
-export function splitLines(tokens: Tokens): TextToken[][] {
+/** The tokens before, between and after the line ends. */
+export function splitAtNewlines(tokens: Tokens): TextToken[][] {
   const lines: TextToken[][] = [[]];
   for (const { type, text } of withPlainNewlines(tokens)) {
     text.split('\n').forEach((part, index) => {
@@ -29,6 +30,12 @@ export function splitLines(tokens: Tokens): TextToken[][] {
       if (part) lines.at(-1)!.push({ type, text: part });
     });
   }
+  return lines;
+}
+
+/** The tokens of each line, without line ends. A final line end starts no new line. */
+export function splitLines(tokens: Tokens): TextToken[][] {
+  const lines = splitAtNewlines(tokens);
   if (!lines.at(-1)!.length) lines.pop();
   return lines;
 }

@@ -2,12 +2,13 @@
 import type { TextToken } from '../engine/token-list.ts';
 import { channels, toHex } from '../themes/colour.ts';
 import { showControls } from './controls.ts';
-import { splitLines, withoutEscapes, type Tokens } from './lines.ts';
+import { withoutEscapes, type Tokens } from './lines.ts';
+import { enclosed, linePrinter, printAll, type Printer } from './printer.ts';
 import type { Style } from '../themes/theme.ts';
 import { paletteOf, type ThemeChoice } from '../themes/themes.ts';
 import { tokenNames } from '../themes/token-names.ts';
 
-interface TexOptions {
+export interface TexOptions {
   /** The name of the command and the environment. By default, `RG`. */
   prefix?: string;
 }
@@ -38,7 +39,7 @@ function prefixOf({ prefix = 'RG' }: TexOptions): string {
   throw new TypeError(`Vermeil: a TeX prefix must be letters only, not ${JSON.stringify(prefix)}`);
 }
 
-export function tex(tokens: Tokens, options: TexOptions = {}): string {
+export function texLayout(options: TexOptions): Printer {
   const prefix = prefixOf(options);
   const write = ({ type, text }: TextToken): string => {
     const indent = text.search(/[^ ]|$/);
@@ -47,9 +48,16 @@ export function tex(tokens: Tokens, options: TexOptions = {}): string {
       gap(indent) + (rest && type && tokenNames.has(type) ? `\\${prefix}{${type}}{${rest}}` : rest)
     );
   };
-  const body = splitLines(withoutEscapes(tokens)).map((line) => line.map(write).join(''));
-  return `\\begin{${prefix}*}%\n${body.join('\\newline%\n')}%\n\\end{${prefix}*}%\n`;
+  const lines = linePrinter((tokens) => tokens.map(write).join(''), {
+    open: (line) => (line > 1 ? '\\newline%\n' : ''),
+    close: () => '',
+  });
+  const body: Printer = { ...lines, print: (batch) => lines.print(withoutEscapes(batch)) };
+  return enclosed(`\\begin{${prefix}*}%\n`, body, `%\n\\end{${prefix}*}%\n`);
 }
+
+export const tex = (tokens: Tokens, options: TexOptions = {}): string =>
+  printAll(texLayout(options), tokens);
 
 const xcolor = (colour: string): string => `{${toHex(channels(colour)).slice(1).toUpperCase()}}`;
 
