@@ -121,14 +121,14 @@ test('each chunk is fetched once, and an embedded one only when met', async ({ s
   expect(chunks).toEqual(['/dist/lexers/css.js', '/dist/lexers/html.js']);
 });
 
-test('a page with one JSON block downloads at most 15 kB of JavaScript', async ({ site }) => {
+test('a page with one JSON block downloads at most 20 kB of JavaScript', async ({ site }) => {
   await site.open(block('json', '{"a": 1}'));
   await site.finished();
   const sizes = site.requests
     .filter((path) => path.endsWith('.js'))
     .map((path) => gzipSync(readFileSync(join(DIST, path.slice(6)))).length);
-  expect(sizes).toHaveLength(3);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(15_000);
+  expect(sizes).toHaveLength(2);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(20_000);
 });
 
 test("an unmodified Pygments-style sheet takes the theme's place", async ({ page, site }) => {

@@ -23,7 +23,8 @@ test('observe() follows added and changed blocks until it is stopped', async ({ 
 const WAYS = {
   'append()': 'code.append(more)',
   'textContent +=': 'code.textContent += more',
-  "a framework's text node": 'window.original.data += more',
+  'appendData()': 'window.original.appendData(more)',
+  "a framework's text node": 'window.original.data = code.textContent + more',
 };
 for (const [way, statement] of Object.entries(WAYS)) {
   for (const attributes of ['', 'data-line-numbers data-line="2"']) {
@@ -86,7 +87,7 @@ test('a shadow root gets the theme and the line styles', async ({ page, site }) 
     block('json', '[1]', 'data-line-numbers'),
   );
   await expect(page.locator('.mi')).toHaveCSS('color', 'rgb(174, 129, 255)');
-  await expect(page.locator('.vermeil-number')).toHaveCSS('position', 'absolute');
+  await expect(page.locator('.vermeil-number')).toHaveCSS('user-select', 'none');
 });
 
 test('guessing is opt-in, and an unsure guess stays plain', async ({ page, site }) => {

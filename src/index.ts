@@ -22,7 +22,7 @@ export {
   highlightElement,
   type ElementOptions,
   type PageOptions,
-} from './page/all.ts';
-export type { BlockResult } from './page/block.ts';
-export { observe } from './page/observe.ts';
+} from './runtime/all.ts';
+export type { BlockResult } from './page/report.ts';
+export { observe } from './runtime/observe.ts';
 export { configure, type Settings } from './settings.ts';

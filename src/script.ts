@@ -1,21 +1,29 @@
 // The classic script: the global `Vermeil`, and what happens without being asked.
 import type * as Module from './index.ts';
 import { guessLanguage } from './languages/guess-language.ts';
+import { readLabel } from './languages/label.ts';
 import { listLanguages, registerLanguage } from './languages/names.ts';
-import { findBlocks, highlightAll, highlightBlocks, highlightElement } from './page/all.ts';
-import { observe } from './page/observe.ts';
-import { watchParsing } from './page/parsing.ts';
-import { once, type Exports } from './platform/chunk.ts';
-import { loadChunk, ownScript } from './platform/script.ts';
+import { findBlocks } from './page/find.ts';
+import { createLibrary } from './platform/link.ts';
+import { loadChunk, own, ownScript } from './platform/script.ts';
+import { highlightAll, highlightBlocks, highlightElement } from './runtime/all.ts';
+import { observe } from './runtime/observe.ts';
+import { watchParsing } from './runtime/parsing.ts';
 import { configure, settings } from './settings.ts';
 import { warn } from './warn.ts';
 import { warmUp } from './worker/client.ts';
 
+export { serve } from './worker/endpoint.ts';
+
 type Strings = typeof import('./strings/strings.ts');
-type Require = (paths: string[], resolve: (module: Exports) => void, reject: () => void) => void;
 
 let strings: Strings | undefined;
-const loadStrings = async () => (strings = await import('./strings/strings.ts'));
+let parts: ReturnType<typeof createLibrary>;
+
+async function loadStrings(): Promise<Strings> {
+  strings = await import('./strings/strings.ts');
+  return strings;
+}
 
 const api: typeof Module = {
   configure,
@@ -34,61 +42,72 @@ const api: typeof Module = {
   },
 };
 
-function start(): void {
-  const data = ownScript?.dataset ?? {};
+function readSettings(data: DOMStringMap): void {
   settings.nonce = ownScript?.nonce ?? '';
   for (const [key, initial] of Object.entries(settings)) {
     const text = data[key];
     if (text === undefined) continue;
-    const type = typeof initial;
+    const values: Record<string, unknown> = {
+      boolean: text !== 'false',
+      number: +text,
+      string: text,
+    };
     try {
-      configure({
-        [key]: type === 'boolean' ? text !== 'false' : type === 'number' ? +text : text,
-      });
+      configure({ [key]: values[typeof initial] });
     } catch {
       warn(`${key}="${text}" on the script tag is ignored: it is not a number`);
     }
   }
-  Object.assign(globalThis, { Vermeil: api });
-  data.preload?.split(' ').forEach((language) => warmUp(language));
-  if ('manual' in data) return;
-
-  const parsing = document.readyState === 'loading';
-  const stopWatching = parsing ? watchParsing() : undefined;
-  let started = false;
-  const run = () => {
-    if (started) return;
-    started = true;
-    stopWatching?.();
-    highlightBlocks(findBlocks(document));
-    if ('observe' in data) observe();
-  };
-  if (document.readyState === 'complete' || !(parsing || ownScript?.defer)) queueMicrotask(run);
-  document.addEventListener('DOMContentLoaded', run);
-  // If loading is stopped, that event never comes, and a block that is held must still be shown.
-  document.addEventListener('readystatechange', () => document.readyState === 'complete' && run());
 }
 
-/**
- * Rollup splits this script into AMD modules, and scripts/build/classic.ts calls this with what
- * the entry exports to the others. It returns the `require` that they load each other with.
- */
-export function link(entry: Exports): Require {
-  const load = once(async (path): Promise<Exports> => {
-    if (path.endsWith('/vermeil')) return entry;
-    const [dependencies, factory] = await loadChunk(`parts/${path.split('/').pop()}`);
-    const exports = {};
-    const modules = dependencies.map((name) =>
-      name === 'exports'
-        ? exports
-        : name === 'require'
-          ? require
-          : load(`./${name.split('/').pop()}`),
-    );
-    factory(...((await Promise.all(modules)) as never[]));
-    return exports;
+/** Calls `run` once, as soon as the document has all its blocks. */
+function whenParsed(run: () => void): void {
+  const isParsing = document.readyState === 'loading';
+  const stopWatching = isParsing ? watchParsing() : undefined;
+  let hasRun = false;
+  const runOnce = () => {
+    if (hasRun) return;
+    hasRun = true;
+    stopWatching?.();
+    run();
+  };
+  const isComplete = () => document.readyState === 'complete';
+  if (isComplete() || !(isParsing || ownScript?.defer)) queueMicrotask(runOnce);
+  document.addEventListener('DOMContentLoaded', runOnce);
+  // If loading is stopped, that event never comes, and a block that is held must still be shown.
+  document.addEventListener('readystatechange', () => isComplete() && runOnce());
+}
+
+/** Rollup turns each `import()` into a call of this. */
+export function require(
+  [name]: string[],
+  resolve: (part: unknown) => void,
+  reject: () => void,
+): void {
+  const path = name.replace(/.*\//, 'parts/');
+  parts
+    .load(path)
+    .then(() => parts.link(path))
+    .then(resolve, reject);
+}
+
+/** scripts/build/chunk-form.ts calls this with what the script exports to its parts. */
+export function start(exports: object, workerSource: string): void {
+  const first = (globalThis as { Vermeil?: Partial<typeof api> }).Vermeil;
+  const data = ownScript?.dataset ?? {};
+  // If the script is included again, as Turbo does on each visit, the first copy does the work.
+  if (first?.highlightAll) {
+    if ('manual' in data || document.readyState === 'loading') return;
+    return void first.highlightAll();
+  }
+  own.workerSource = workerSource;
+  parts = createLibrary(loadChunk, { vermeil: exports, require });
+  readSettings(data);
+  Object.assign(globalThis, { Vermeil: api });
+  for (const label of data.preload?.split(' ') ?? []) warmUp(readLabel(label).entry);
+  if ('manual' in data) return;
+  whenParsed(() => {
+    void highlightBlocks(findBlocks(document));
+    if ('observe' in data) observe();
   });
-  const require: Require = ([path], resolve, reject) => void load(path).then(resolve, reject);
-  start();
-  return require;
 }

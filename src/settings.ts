@@ -1,4 +1,13 @@
-import type { TokenHook } from './format/token-hook.ts';
+import type { TextToken } from './engine/token-list.ts';
+
+/** A token, or a part of one. With `href` it becomes a link instead of a span. */
+export interface HookedToken extends TextToken {
+  href?: string;
+  attributes?: Record<string, string>;
+}
+
+/** Returns what stands in the token's place, with the same text in all, or nothing to keep it. */
+export type TokenHook = (token: TextToken, language: string) => HookedToken[] | undefined | void;
 
 /** What `configure()` takes. On the script tag, `maxLength` is `data-max-length`, and so on. */
 export interface Settings {
@@ -14,7 +23,7 @@ export interface Settings {
   maxLength: number;
   /** A block with more characters than this is painted only near the viewport. */
   largeLength: number;
-  /** Milliseconds without progress after which a lexer's worker is ended. */
+  /** Milliseconds to wait for a file, for the worker, or for a lexer to make progress. */
   timeout: number;
   /** Number the lines of every block. */
   lineNumbers: boolean;
@@ -22,6 +31,8 @@ export interface Settings {
   copy: boolean;
   /** Guess the language of blocks that name none. */
   guess: boolean;
+  /** Also colour `code` outside `pre`, where it names a language. */
+  inline: boolean;
   /** Log each rule that applies, with its state, to the console. */
   debug: boolean;
   onToken?: TokenHook;
@@ -38,6 +49,7 @@ export const settings: Settings = {
   lineNumbers: false,
   copy: false,
   guess: false,
+  inline: false,
   debug: false,
 };
 

@@ -5,6 +5,16 @@ declare module 'virtual:catalogue' {
   export const catalogue: string;
 }
 
+declare module 'virtual:build' {
+  /** A hash of the sources. Files that work together must have the same. */
+  export const BUILD: string;
+}
+
+declare module 'virtual:token-classes' {
+  /** Every token's CSS class, with spaces between, for code that does not load the engine. */
+  export const tokenClasses: string;
+}
+
 declare module 'virtual:facts' {
   export const facts: Record<string, import('./engine/grammar.ts').Meta>;
 }

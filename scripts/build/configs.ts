@@ -6,8 +6,8 @@ import type { OutputOptions, Plugin, RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { basesOf, projectPath } from '../lexer-sources.ts';
 import { chosenLexers } from './catalogue.ts';
-import { leanComlink } from './lean-comlink.ts';
-import { lexerChunks, REGISTER } from './lexer-chunks.ts';
+import { DEFINE_CLASSIC, REGISTER } from './chunk-form.ts';
+import { lexerChunks } from './lexer-chunks.ts';
 import { staticFiles } from './static-files.ts';
 import { typescript } from './typescript.ts';
 import { dataChunks, virtualModules } from './virtual-modules.ts';
@@ -15,7 +15,6 @@ import { dataChunks, virtualModules } from './virtual-modules.ts';
 const dir = process.env.VERMEIL_DIST ?? 'dist';
 const sources = (platform?: 'script') => [
   virtualModules(platform),
-  leanComlink(),
   json(),
   nodeResolve({ preferBuiltins: true, ignoreSideEffectsForRoot: true }),
   typescript(),
@@ -56,7 +55,11 @@ const lexers = (): RollupOptions => ({
 });
 
 /** Built one at a time, so that they share no chunk. */
-const ENGINES = { engine: 'src/engine/index.ts', 'scanners/json': 'src/engine/json-scanner.ts' };
+const ENGINES = {
+  engine: 'src/engine/index.ts',
+  'scanners/json': 'src/engine/json-scanner.ts',
+  guesser: 'src/languages/guess-from-catalogue.ts',
+};
 
 const engine = ([name, source]: [string, string]): RollupOptions => ({
   input: { [name]: source },
@@ -64,17 +67,11 @@ const engine = ([name, source]: [string, string]): RollupOptions => ({
   output: { ...chunkOutput(), sourcemap: true },
 });
 
-/** The worker runs at once, and is also registered so that a page can read its source. */
+/** For the ES module, and for pages whose policy may forbid a worker from a blob. */
 const worker = (): RollupOptions => ({
-  input: { worker: 'src/worker/endpoint.ts' },
+  input: { worker: 'src/worker/main.ts' },
   plugins: sources(),
-  output: {
-    dir,
-    sourcemap: true,
-    banner: '(globalThis[Symbol.for("vermeil/worker")] = [[], () => {"use strict";',
-    footer: '}])[1]();',
-    plugins: [minifyClassic()],
-  },
+  output: { dir, format: 'iife', sourcemap: true, plugins: [minifyClassic()] },
 });
 
 const nativeImport: Plugin = {
@@ -83,16 +80,6 @@ const nativeImport: Plugin = {
   renderDynamicImport: ({ targetModuleId }) =>
     targetModuleId ? null : { left: 'import(', right: ')' },
 };
-
-/** Registers a part; runs the entry, whose `link` returns the `require` for them all. */
-const DEFINE_CLASSIC = `((id, ...chunk) => {
-  if (id !== 'vermeil') globalThis[Symbol.for('vermeil/' + id)] = chunk;
-  else {
-    const entry = {};
-    chunk[1]((...call) => require(...call), entry);
-    const require = entry.link(entry);
-  }
-})`;
 
 const classic = (): RollupOptions => ({
   input: { vermeil: 'src/script.ts' },

@@ -4,9 +4,6 @@ import { dirname, resolve, sep } from 'node:path';
 import type { Plugin } from 'rollup';
 import { projectPath } from '../lexer-sources.ts';
 
-/** An AMD `define` that registers a module instead of running it. */
-export const REGISTER = '((id,...chunk)=>globalThis[Symbol.for("vermeil/"+id)]=chunk)';
-
 export const lexerChunks = (): Plugin => ({
   name: 'lexer-chunks',
   resolveId(source, importer) {

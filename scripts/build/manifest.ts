@@ -62,9 +62,17 @@ export async function createManifest(dir: string): Promise<Manifest> {
     ...chunks(withEmbedded(language).map((name) => `lexers/${name}.js`)),
     ...scanners.filter((file) => file === `scanners/${language}.js`),
   ];
-  const core = ['worker.js', 'engine.js'];
+  const core = ['engine.js'];
   return {
-    runtime: ['vermeil.js', 'slides.js', ...core, ...scanners, ...scriptsIn(dir, 'parts')],
+    runtime: [
+      'vermeil.js',
+      'worker.js',
+      'guesser.js',
+      'slides.js',
+      ...core,
+      ...scanners,
+      ...scriptsIn(dir, 'parts'),
+    ],
     core,
     features: {
       lines: chunks(['parts/lines.js']),

@@ -2,8 +2,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import type { Plugin } from 'rollup';
 import type { Meta } from '../../src/engine/grammar.ts';
+import { tokenClasses } from '../../src/engine/tokens.ts';
 import { themes } from '../../src/themes/themes.ts';
 import { projectPath } from '../lexer-sources.ts';
+import { buildId } from './build-id.ts';
 import { chosenLexers, packCatalogue, readFacts } from './catalogue.ts';
 
 let facts: Promise<Record<string, Meta>> | undefined;
@@ -31,7 +33,7 @@ async function factsModule(): Promise<string> {
 /** This module is written to dist/modules/, hence `../`. */
 async function filesModule(): Promise<string> {
   const lexers = [...chosenLexers(), ...dataChunks()].map((name) => `lexers/${name}`);
-  const chunks = ['scanners/json', ...lexers];
+  const chunks = ['scanners/json', 'guesser', ...lexers];
   const styles = Object.keys(themes).map((name) => `themes/${name}.css`);
   // Without the query, Vite would paste every small file into the bundle as a data URL.
   const urls = ['worker.js', 'engine.js', ...chunks.map((path) => `${path}.js`), ...styles].map(
@@ -42,6 +44,9 @@ async function filesModule(): Promise<string> {
 }
 
 const generators: Record<string, () => Promise<string>> = {
+  'virtual:build': async () => `export const BUILD = '${buildId()}';`,
+  'virtual:token-classes': async () =>
+    `export const tokenClasses = '${tokenClasses.join(' ').trim()}';`,
   'virtual:catalogue': catalogueModule,
   'virtual:facts': factsModule,
   'virtual:files': filesModule,

@@ -1,11 +1,13 @@
 // Build mode: blocks that are coloured as they are converted, and their stylesheet.
+import { buildHtml } from '../format/block-html.ts';
 import { CALLOUT_CSS } from '../markup/callout-css.ts';
 import { LINES_CSS } from '../markup/lines-css.ts';
+import { BIDI_CSS } from '../markup/show-bidi.ts';
 import { paletteOf, themeCss, tokenStyle } from '../themes/themes.ts';
 import { rootOf, text, type AsciidocDocument } from './asciidoc-nodes.ts';
 import { assetFolder } from './asset-folder.ts';
 import type { BlockMarkup } from './block-markup.ts';
-import { buildHtml } from './build-html.ts';
+import { lexNow } from './lex-now.ts';
 import { inNode } from './node-builtins.ts';
 import { allMarked, requestOf, type BlockPlan } from './source-block.ts';
 import { htmlInliner, stylesheetLink } from './tags.ts';
@@ -28,7 +30,7 @@ function hasInlineStyles(document: AsciidocDocument): boolean {
 
 /** The CSS that blocks from build mode need: the theme, line numbers and marks. */
 export const stylesheet = (theme = 'default'): string =>
-  `${theme === 'none' ? '' : themeCss(theme)}${LINES_CSS}\n${CALLOUT_CSS}\n`;
+  `${theme === 'none' ? '' : themeCss(theme)}${LINES_CSS}\n${CALLOUT_CSS}${BIDI_CSS}\n`;
 
 export function stylesheetTag(document: AsciidocDocument, theme: string): string {
   if (hasInlineStyles(document) && theme !== 'none') return '';
@@ -54,16 +56,17 @@ export function colourBlock(
     status = 'plain';
     document.getLogger().warn(`a "${plan.name}" block stays plain: ${error.message}`);
   };
-  const built = buildHtml(content, { request, guard, numbers, start, marked, palette, onError });
+  const lex = (source: string) => lexNow(source, request);
+  const built = buildHtml(content, { lex, guard, numbers, start, marked, palette, onError });
   return {
     pre: { ...pre, style: palette && tokenStyle(theme, '') },
     code: {
       ...code,
-      class: `${code.class ?? ''} ${built[1]}`.trim() || undefined,
-      style: built[2],
+      class: [code.class, ...built.classes].join(' ').trim() || undefined,
+      style: built.style,
       'data-vermeil': status,
     },
     // As on a page, a block with no language is left alone unless its lines are decorated.
-    content: request !== 'plaintext' || numbers || marked ? built[0] : content,
+    content: request !== 'plaintext' || numbers || marked ? built.html : content,
   };
 }

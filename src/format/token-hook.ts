@@ -1,16 +1,10 @@
 // The token hook, as the page and the string functions both apply it.
 import type { TextToken } from '../engine/token-list.ts';
+import type { HookedToken, TokenHook } from '../settings.ts';
 import { warn } from '../warn.ts';
 import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
 
-/** A token, or a part of one. With `href` it becomes a link instead of a span. */
-export interface HookedToken extends TextToken {
-  href?: string;
-  attributes?: Record<string, string>;
-}
-
-/** Returns what stands in the token's place, with the same text in all, or nothing to keep it. */
-export type TokenHook = (token: TextToken, language: string) => HookedToken[] | undefined | void;
+export type { HookedToken, TokenHook };
 
 export interface Piece {
   /** Empty for bare text. */

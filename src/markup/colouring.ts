@@ -1,87 +1,72 @@
 // Places a lexer's tokens among a block's markup. Pages and build mode share it.
-import type { TokenPairs } from '../engine/job.ts';
 import type { TextToken } from '../engine/token-list.ts';
 import type { Gap } from './callouts.ts';
+import { search } from './search.ts';
+import { TokenArray } from './token-array.ts';
 
-/** The first index below `count` that passes a test which all later ones pass too. */
-function search(count: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  while (low < count) {
-    const middle = (low + count) >> 1;
-    if (passes(middle)) count = middle;
-    else low = middle + 1;
-  }
-  return low;
+/** What one node shows: a token or a part of one, or with no text a line's number or mark. */
+export interface Piece extends TextToken {
+  /** Its offset in the block's text. */
+  start: number;
+  /** By default `span`, or bare text if it has no type. */
+  tag?: string;
+  attributes?: [name: string, value: string][];
 }
 
 export class Colouring {
   /** All of the block's text, with a newline for each `<br>`. */
   readonly text: string;
-  /** What the lexer sees, and what the copy button copies. */
+  /** What the lexer sees: the text without its callouts. */
   readonly code: string;
+  /** The tokens of `code`. */
+  tokens: TokenArray;
   readonly #gaps: Gap[];
   /** How many characters are hidden before each gap, and after the last. */
   readonly #hidden = [0];
-  #classes: readonly string[] = [];
-  #pairs: TokenPairs = new Int32Array();
-  #size = 0;
 
-  constructor(text: string, gaps: Gap[]) {
+  constructor(text: string, gaps: Gap[], tokens = new TokenArray()) {
     let code = '';
     let at = 0;
     for (const { start, end } of gaps) {
       code += text.slice(at, start);
-      this.#hidden.push((at = end) - code.length);
+      this.#hidden.push(end - code.length);
+      at = end;
     }
     this.text = text;
     this.code = code + text.slice(at);
+    this.tokens = tokens;
     this.#gaps = gaps;
   }
 
-  /** Takes the next tokens of `code`, or the first ones if `fresh`. */
-  add(pairs: TokenPairs, classes: readonly string[], fresh?: boolean): void {
-    const size = fresh ? 0 : this.#size;
-    this.#size = size + pairs.length;
-    if (this.#size > this.#pairs.length) {
-      const larger = new Int32Array(this.#size + size);
-      larger.set(this.#pairs);
-      this.#pairs = larger;
-    }
-    this.#pairs.set(pairs, size);
-    this.#classes = classes;
-  }
-
-  /** Whether tokens have come for all of `text` before `end`. */
-  covers(end: number): boolean {
-    const gap = search(this.#gaps.length, (index) => this.#gaps[index].start >= end);
-    return (this.#pairs[this.#size - 1] ?? 0) >= end - this.#hidden[gap];
-  }
-
-  /** The tokens of a stretch of `text`, cut to fit it. */
-  tokens(start: number, end: number, withoutGaps?: boolean): TextToken[] {
-    const tokens: TextToken[] = [];
+  /** The pieces of a stretch of `text`, cut to fit it. Text that has no tokens yet is plain. */
+  pieces(from: number, to: number, withoutGaps?: boolean): Piece[] {
+    const { tokens } = this;
     const gaps = this.#gaps;
-    const pairs = this.#pairs;
-    const count = this.#size / 2;
-    for (let next = search(gaps.length, (index) => gaps[index].end > start); start < end;) {
-      const gap = gaps[next];
-      const hidden = this.#hidden[next];
-      const inGap = gap?.start <= start;
-      let type = inGap ? gap.type : '';
-      let stop = Math.min(end, (inGap ? gap.end : gap?.start) ?? end);
-      if (inGap) next++;
-      else {
-        const token = search(count, (index) => pairs[index * 2 + 1] > start - hidden);
-        if (token < count) {
-          type = this.#classes[pairs[token * 2]];
-          stop = Math.min(stop, pairs[token * 2 + 1] + hidden);
+    const pieces: Piece[] = [];
+    let nextGap = search(gaps.length, (index) => gaps[index].end > from);
+    let token = -1;
+    for (let start = from, end; start < to; start = end) {
+      const gap = gaps[nextGap];
+      const hidden = this.#hidden[nextGap];
+      const isInGap = gap?.start <= start;
+      let type = isInGap ? gap.type : '';
+      end = Math.min(to, (isInGap ? gap.end : gap?.start) ?? to);
+      if (isInGap) {
+        nextGap++;
+        if (withoutGaps) continue;
+      } else {
+        if (token < 0) token = tokens.indexAt(start - hidden);
+        while (token < tokens.count && tokens.endAt(token) + hidden <= start) token++;
+        if (token < tokens.count) {
+          type = tokens.typeAt(token);
+          end = Math.min(end, tokens.endAt(token) + hidden);
         }
       }
-      const text = this.text.slice(start, (start = stop));
-      if (inGap && withoutGaps) continue;
-      if (tokens.at(-1)?.type === type) tokens.at(-1)!.text += text;
-      else tokens.push({ type, text });
+      const text = this.text.slice(start, end);
+      const last = pieces.at(-1);
+      if (last?.type === type) last.text += text;
+      else pieces.push({ start, type, text });
     }
-    return tokens;
+    return pieces;
   }
 }

@@ -1,108 +1,186 @@
-// Decides whether a block needs work, and keeps what is known about each.
-import { parseRequest } from '../engine/request.ts';
-import { findLanguage } from '../languages/names.ts';
+// A block's life. Its DOM is in surface.ts.
+//
+//   waiting ──highlight()──▶ lexing ──▶ painted, or plain if the attempt fails
+//      ▲                       │              │
+//      ├── it is cancelled ────┘              │
+//      └── its text or its wishes change ─────┘
+import { readLabel } from '../languages/label.ts';
 import { CALLOUT_CSS } from '../markup/callout-css.ts';
-import { findGaps } from '../markup/callouts.ts';
-import { Colouring } from '../markup/colouring.ts';
-import { settings } from '../settings.ts';
-import { colour } from './colour.ts';
-import { isColoured, isOn, option, requestOf } from './find.ts';
-import { release } from './hold.ts';
-import { unpaint } from './paint.ts';
-import { isText, read } from './read.ts';
-import { adopt } from './sheets.ts';
+import type { Overdue } from '../platform/deadline.ts';
+import { forgetFailures, guess, warmUp } from '../worker/client.ts';
+import { Attempt } from './attempt.ts';
+import type { FeatureLoader, Host } from './feature.ts';
+import { holders } from './find.ts';
+import { makeFocusable } from './focus.ts';
+import { hold, release } from './hold.ts';
+import { lexSurface } from './lex-surface.ts';
+import { announce, showResult, type BlockResult } from './report.ts';
+import { adopt, linkTheme } from './sheets.ts';
+import { Surface } from './surface.ts';
+import { areSame, type Wishes } from './wishes.ts';
 
-export interface BlockResult {
-  element: HTMLElement;
-  /** The language's name, or what the block asked for if that is unknown. */
-  language: string;
-  /** `skipped` is for an element that names no language, opts out or is already coloured. */
-  status: 'done' | 'plain' | 'skipped';
-  /** Whether text past `maxLength` was left plain. */
-  truncated: boolean;
-  /** Why the block is plain. */
-  error?: Error;
-}
+/** So many appends, with no pause of so many milliseconds between them, make a stream. */
+const STREAM_APPENDS = 3;
+const STREAM_PAUSE = 500;
 
-/** All that decides how a block looks, apart from its text. */
-const wishesOf = (code: Element, request: string) => ({
-  request,
-  entry: findLanguage(parseRequest(request)[0]),
-  maxLength: settings.maxLength,
-  onToken: settings.onToken,
-  numbers: isOn(option(code, 'line-numbers'), settings.lineNumbers),
-  copy: isOn(option(code, 'copy'), settings.copy),
-  start: option(code, 'start'),
-  marked: option(code, 'line'),
-});
-
-export interface Block {
+export class Block implements Host {
   readonly code: HTMLElement;
-  readonly colouring: Colouring;
-  readonly wishes: ReturnType<typeof wishesOf>;
-  readonly large: boolean;
-  /** The page's only text node, which painting detaches and a framework may go on writing to. */
-  readonly source?: Text;
-  /** What takes each feature off the block again. */
-  readonly undo: Map<string, () => void>;
-  result: Promise<BlockResult>;
-  /** Whether the next call must try again, though nothing has changed. */
-  failed?: boolean;
-  /** A node of ours. It is gone if the page has set the same text again. */
-  witness?: Node | null;
-}
+  readonly surface: Surface;
+  wishes: Wishes;
+  language = 'plaintext';
 
-export const blocks = new WeakMap<Element, Block>();
+  #state: 'waiting' | 'lexing' | 'painted' | 'plain' = 'waiting';
+  #attempt?: Attempt;
+  /** What the page was last told. */
+  #result?: BlockResult;
+  #appends = 0;
+  #pauseTimer?: ReturnType<typeof setTimeout>;
+  readonly #loadFeatures: FeatureLoader;
 
-export function strip({ code, undo }: Block): void {
-  undo.forEach((step) => step());
-  unpaint(code);
-  blocks.delete(code);
-  delete code.dataset.vermeil;
-}
-
-/** Rejects only when `signal` aborts. */
-export async function highlightBlock(
-  code: HTMLElement,
-  signal?: AbortSignal,
-): Promise<BlockResult> {
-  const request = requestOf(code);
-  let previous = blocks.get(code);
-  if (request === undefined || (!previous && isColoured(code))) {
-    release(code);
-    if (previous) strip(previous);
-    return { element: code, language: request ?? '', status: 'skipped', truncated: false };
+  constructor(code: HTMLElement, wishes: Wishes, loadFeatures: FeatureLoader) {
+    this.code = code;
+    this.wishes = wishes;
+    this.#loadFeatures = loadFeatures;
+    this.surface = new Surface(code, {
+      onEdit: (isAppend) => this.#noteEdit(isAppend),
+      onTouch: () => this.#repair(),
+      onError: (error) => this.#fail(error),
+    });
   }
-  const [text, markers] = read(code);
-  const wishes = wishesOf(code, request);
-  const large = text.length > settings.largeLength;
-  if (previous) {
-    const wished = Object.values(previous.wishes);
-    if (previous.large !== large || Object.values(wishes).some((wish, at) => wish !== wished[at])) {
-      strip(previous);
-      previous = undefined;
-    } else if (
-      !previous.failed &&
-      previous.colouring.text === text &&
-      code.contains(previous.witness ?? code)
-    ) {
-      // The call that began this work may cancel it; this one has not.
-      return previous.result.catch(() => (signal?.throwIfAborted(), highlightBlock(code, signal)));
+
+  get isStreaming(): boolean {
+    return this.#appends >= STREAM_APPENDS;
+  }
+
+  /** Lets the next call try again after a failure, unless the language is unknown. */
+  allowRetry(): void {
+    const { entry, label } = this.wishes;
+    if (this.#state === 'plain' && (entry || !label)) this.#state = 'waiting';
+  }
+
+  /** Brings the block up to date. Gives nothing if the attempt was cancelled, by whoever. */
+  async highlight(wishes: Wishes, signal?: AbortSignal): Promise<BlockResult | undefined> {
+    this.surface.sync();
+    if (!areSame(wishes, this.wishes)) {
+      this.wishes = wishes;
+      this.#appends = 0;
+      this.#cancel();
+      this.surface.paint(0);
     }
+    this.#repair();
+    // The attempt under way may be for older text. Once it ends, one more serves all who waited.
+    if (this.#state === 'lexing' && !(await this.#attempt!.outcome)) return;
+    if (this.#state === 'waiting' && !signal?.aborted) this.#start(signal);
+    return this.#attempt?.outcome;
   }
-  if (markers.length) adopt(code, CALLOUT_CSS);
-  const only = code.firstChild === code.lastChild && code.firstChild;
-  const block = {
-    code,
-    colouring: new Colouring(text, findGaps(text, markers, option(code, 'line-comment'))),
-    wishes,
-    large,
-    source: only && isText(only) ? only : undefined,
-    undo: previous?.undo ?? new Map(),
-  } as Block;
-  blocks.set(code, block);
-  const isCurrent = () => blocks.get(code) === block;
-  return (block.result = colour(block, isCurrent, signal).then(
-    (result) => result ?? highlightBlock(code, signal),
-  ));
+
+  /** Leaves the element as the page wrote it. The block is not used again. */
+  clear(): void {
+    clearTimeout(this.#pauseTimer);
+    this.surface.clear();
+    this.#cancel();
+    delete this.code.dataset.vermeil;
+  }
+
+  #start(callers?: AbortSignal): void {
+    this.#state = 'lexing';
+    this.#attempt = new Attempt(linkTheme(this.code));
+    const { signal } = this.#attempt;
+    callers?.addEventListener('abort', () => this.#cancel(), { signal });
+    this.#work(signal).catch((error) => {
+      if (!signal.aborted) this.#fail(error);
+    });
+  }
+
+  /** An attempt, from start to finish. */
+  async #work(signal: AbortSignal): Promise<void> {
+    const { code, surface, wishes } = this;
+    if (surface.colouring.text.length > wishes.largeLength && !surface.isCut) hold(code);
+
+    const label = readLabel(wishes.label || ((await guess(surface.colouring.code)) ?? 'plaintext'));
+    signal.throwIfAborted();
+    this.language = label.name;
+    warmUp(label.entry);
+
+    const features = await this.#loadFeatures(this);
+    signal.throwIfAborted();
+    surface.attach(features, this);
+    this.#repair();
+    release(code);
+
+    await lexSurface(surface, label, wishes.maxLength, signal);
+    await Promise.all(surface.features.map((feature) => feature.shown));
+    signal.throwIfAborted();
+    this.#finish();
+  }
+
+  #cancel(): void {
+    this.#state = 'waiting';
+    this.#attempt?.end();
+    this.#attempt = undefined;
+    release(this.code);
+  }
+
+  /** The one way in which a block fails. */
+  #fail(reason: unknown): void {
+    const error: Overdue = reason instanceof Error ? reason : new Error(`${reason}`);
+    release(this.code);
+    this.surface.setTokens();
+    this.surface.editedAt = Infinity;
+    // A token hook can throw long after the attempt, when a slice comes into view.
+    if (this.#state !== 'lexing') this.#attempt = new Attempt();
+    this.#finish(error);
+    const tryAgain = () => {
+      if (this.#result?.error !== error) return;
+      forgetFailures();
+      this.allowRetry();
+      void this.highlight(this.wishes);
+    };
+    error.arrival?.then(tryAgain, () => {});
+  }
+
+  #finish(error?: Error): void {
+    const { code, language, surface, wishes } = this;
+    const truncated = surface.colouring.code.length > wishes.maxLength;
+    this.#result = { element: code, language, status: error ? 'plain' : 'done', truncated, error };
+    if (surface.editedAt < Infinity) this.#state = 'waiting';
+    else this.#state = error ? 'plain' : 'painted';
+    this.#attempt!.end(this.#result);
+    this.#repair();
+    makeFocusable(code);
+    if (this.#appends) this.#awaitPause();
+    announce(this.#result, wishes.maxLength);
+  }
+
+  #noteEdit(isAppend: boolean): void {
+    this.#appends = isAppend ? this.#appends + 1 : 0;
+    if (this.#state !== 'lexing') this.#state = 'waiting';
+    if (isAppend) return;
+    // If no one asks for new colours, the old ones would stay on text that they do not fit.
+    queueMicrotask(() => {
+      if (this.#state === 'waiting' && this.#attempt) this.surface.setTokens();
+    });
+  }
+
+  /** Features take short cuts in a stream. Once it pauses, the block is painted as any other. */
+  #awaitPause(): void {
+    clearTimeout(this.#pauseTimer);
+    this.#pauseTimer = setTimeout(() => {
+      if (this.#state === 'lexing') return;
+      const tookShortCuts = this.isStreaming && this.surface.isCut;
+      this.#appends = 0;
+      if (!tookShortCuts) return;
+      this.#state = 'waiting';
+      void this.highlight(this.wishes);
+    }, STREAM_PAUSE);
+  }
+
+  /** Puts back what the page may have removed, and changes nothing that is right. */
+  #repair(): void {
+    const { code, surface } = this;
+    for (const name of ['highlight', 'vermeil']) holders(code)[1].classList.toggle(name, true);
+    if (this.#result) showResult(this.#result);
+    if (surface.reading.markers.length) adopt(code, CALLOUT_CSS);
+    surface.repair();
+  }
 }

@@ -1,53 +1,82 @@
-// Which elements are blocks, and what they ask for.
+// Which elements are blocks, and which language each asks for.
+import { findLanguage } from '../languages/names.ts';
+import { readLabel } from '../languages/label.ts';
 import { settings } from '../settings.ts';
-import { own } from './read.ts';
+
+export type Root = Document | Element | DocumentFragment;
+
+const LABELLED = ':is([class*=language-],[class*=lang-])';
+const LEFT_ALONE = '.nohighlight,.no-highlight,.mermaid,.math,.language-math';
+
+/** Names of languages that are likelier to be a class with another purpose. */
+const ORDINARY_CLASS = new RegExp(
+  `^(?!(?:[cr]|go|js|ts|py|rb|sh|vb|[cf][s#])$)(?:..?|${`text plain progress context feature conf config
+  configuration control clean email ignore just move node patch react reason spec tree logs? wiki zone
+  dot graphviz plantuml env expect factor fluent slice slim tap mason bind basic terminal shader cake
+  moon man hack ice res rest sage frag vert arm batch cue org reg registry requirements latte eta
+  markup tex txt`.replace(/\s+/g, '|')})$`,
+);
 
 /** The block and its `pre`: where per-block options may stand. */
 export const holders = (code: Element): HTMLElement[] =>
   [code, code.closest('pre') ?? code] as HTMLElement[];
 
 /** The attribute `data-NAME` of the block or its `pre`. */
-export const option = (code: Element, name: string): string | undefined =>
-  holders(code)
-    .map((element) => element.getAttribute(`data-${name}`) ?? undefined)
-    .find((value) => value !== undefined);
-
-export const isOn = (value: string | undefined, otherwise: boolean): boolean =>
-  value === undefined ? otherwise : value !== 'false';
-
-/** The `data-lang` values that we wrote. They must not outvote a class that changes later. */
-export const labels = new WeakMap<Element, string>();
-
-/** The language as written, '' if it is to be guessed, or undefined to leave the block alone. */
-export function requestOf(code: Element): string | undefined {
-  const elements = holders(code);
-  if (elements.some((one) => one.matches('.nohighlight,.no-highlight'))) return;
-  const request = elements
-    .map(
-      (one) =>
-        (one.dataset.lang !== labels.get(one) && one.dataset.lang) ||
-        /(?:^|\s)lang(?:uage)?-(\S+)/.exec(one.className)?.[1],
-    )
-    .find(Boolean);
-  if (request && /^none$/i.test(request)) return;
-  // Hosts show `data-lang` as a label, so the language's options can stand apart.
-  const options = option(code, 'lang-options');
-  if (request) return options && !request.includes('?') ? `${request}?${options}` : request;
-  // Line numbers and the like need no language.
-  const decorated = ['line-numbers', 'line', 'copy'].some(
-    (name) => option(code, name) !== undefined,
-  );
-  return settings.guess ? '' : decorated ? 'plaintext' : undefined;
+export function option(code: Element, name: string): string | undefined {
+  const [own, outer] = holders(code).map((element) => element.getAttribute(`data-${name}`));
+  return own ?? outer ?? undefined;
 }
 
-/** Whether a server or another highlighter has been here. A role such as `.big` is no sign of it. */
-export const isColoured = (code: Element): boolean =>
-  code.matches(':is(.rouge,.pygments,.CodeRay,.chroma,.shiki)>*') ||
-  [...code.querySelectorAll('span')].some(
-    (span) =>
-      !own.has(span) &&
-      (/^(?:[cgklmnops][a-z12]?$|hljs-|token |tok-)/.test(span.className) ||
-        span.matches('pre[style*=color] [style*=color]')),
-  );
+/** Whether an element is a `code` in a `pre`, or can stand for one. */
+export function isBlock(element: Element): boolean {
+  if (element.matches('pre>code')) return true;
+  if (element.localName === 'pre')
+    return element.matches(LABELLED) && !element.querySelector('code');
+  return settings.inline && element.matches(`code${LABELLED}:not(pre *)`);
+}
 
-export const BLOCKS = 'pre>code';
+export function findBlocks(root: Root): HTMLElement[] {
+  const self = root.nodeType === 1 ? [root as HTMLElement] : [];
+  return [...self, ...root.querySelectorAll<HTMLElement>('pre,code')].filter(isBlock);
+}
+
+const classLabel = (element: Element) =>
+  /(?:^|\s)lang(?:uage)?-(\S+)/.exec(element.getAttribute('class') ?? '')?.[1];
+
+/** A `data-lang` that we wrote must not outvote a class that changes later. */
+const ownLabel = (element: HTMLElement) =>
+  (element.dataset.lang !== element.dataset.vermeilLabel && element.dataset.lang) ||
+  classLabel(element);
+
+/** `<pre class="python">`, as Pandoc and highlight.js have it. */
+const bareLabel = (element: Element) =>
+  [...element.classList].find((name) => !ORDINARY_CLASS.test(name) && findLanguage(name));
+
+/** `<body class="lang-pl">` is more often Polish than Perl, and `language-menu` is neither. */
+function inheritedLabel(code: Element): string | undefined {
+  const prose = code.closest('[lang]')?.getAttribute('lang')!.split('-')[0];
+  for (let outer = code.parentElement; outer; outer = outer.parentElement) {
+    const label = classLabel(outer);
+    if (label && label !== prose && (label === 'none' || readLabel(label).entry)) return label;
+  }
+}
+
+/** The language as written, '' if it is to be guessed, or undefined to leave the block alone. */
+export function labelOf(code: Element): string | undefined {
+  const elements = holders(code);
+  if (elements.some((element) => element.matches(LEFT_ALONE))) return;
+  const label =
+    elements.map(ownLabel).find(Boolean) ??
+    elements.map(bareLabel).find(Boolean) ??
+    inheritedLabel(code);
+  if (label && /^none$/i.test(label)) return;
+  // Hosts show `data-lang` as a label, so the language's options can stand apart.
+  const options = option(code, 'lang-options');
+  if (label) return options && !label.includes('?') ? `${label}?${options}` : label;
+  if (settings.guess) return '';
+  // Line numbers and the like need no language.
+  const isDecorated = ['line-numbers', 'line', 'copy'].some(
+    (name) => option(code, name) !== undefined,
+  );
+  return isDecorated ? 'plaintext' : undefined;
+}

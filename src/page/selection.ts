@@ -1,36 +1,69 @@
+// Keeps the reader's selection while the nodes under it are replaced.
 type Point = [Node, number];
 
-/** Reading the selection forces a layout, so it is read only while there may be one. */
-let maybeSelected = true;
-const noteSelection = () => (maybeSelected = true);
+/** Each document's anchor and focus. Reading a selection forces a layout, so it is remembered. */
+const selections = new WeakMap<Document, Point[]>();
 
-/** Returns a function that finds the same place in the text below `root` after its nodes change. */
-function bookmark(root: Element, ...point: Point): () => Point {
-  if (!root.contains(point[0])) return () => point;
+function pointsIn(page: Document): Point[] {
+  const note = () => {
+    const { anchorNode, anchorOffset, focusNode, focusOffset } =
+      page.getSelection() ?? ({} as Selection);
+    const points = [
+      [anchorNode, anchorOffset],
+      [focusNode, focusOffset],
+    ] as Point[];
+    selections.set(page, anchorNode ? points : []);
+  };
+  if (!selections.has(page)) {
+    page.addEventListener('selectionchange', note);
+    note();
+  }
+  return selections.get(page)!;
+}
+
+function pointAt(root: Element, offset: number): Point {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  let left = offset;
+  while (walker.nextNode()) {
+    const text = walker.currentNode as Text;
+    if (text.length && left <= text.length) return [text, left];
+    left -= text.length;
+  }
+  return [root, root.childNodes.length];
+}
+
+/** Returns a function that says where a point has to be put after a change, if anywhere. */
+function bookmark(root: Element, point: Point): () => Point | false {
+  const [node, offset] = point;
+  const fits = () =>
+    root.contains(node) && offset <= ((node as Text).length ?? node.childNodes.length);
+  // `textContent = …` takes our nodes out, and the change may put them back.
+  if (!node.isConnected) return () => fits() && point;
+  if (!fits()) return () => false;
   const range = new Range();
   range.setStart(root, 0);
-  range.setEnd(...point);
-  let left = `${range}`.length;
+  range.setEnd(node, offset);
+  const { length } = `${range}`;
   return () => {
-    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-    for (let text; (text = walker.nextNode() as Text); left -= text.length) {
-      if (left <= text.length) return [text, left];
-    }
-    return [root, 0];
+    const hasStayed =
+      node.nodeType === 3 && range.endContainer === node && range.endOffset === offset;
+    return !hasStayed && pointAt(root, length);
   };
 }
 
-/** Runs a change that replaces text nodes below `root`, and puts the selection back after it. */
+/** Runs a change to the nodes below `root`, and puts the selection back if that has moved it. */
 export function keepSelection(root: Element, change: () => void): void {
-  document.addEventListener('selectionchange', noteSelection);
-  const selection = getSelection()!;
-  maybeSelected &&= !!selection.anchorNode;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = maybeSelected
-    ? selection
-    : ({} as Selection);
-  if (![anchorNode, focusNode].some((node) => node && root.contains(node))) return change();
-  const anchor = bookmark(root, anchorNode!, anchorOffset);
-  const focus = bookmark(root, focusNode!, focusOffset);
+  const page = root.ownerDocument;
+  const points = pointsIn(page);
+  const bookmarks = points.map((point) => bookmark(root, point));
   change();
-  selection.setBaseAndExtent(...anchor(), ...focus());
+  const moved = bookmarks.map((find) => find());
+  if (!moved.some(Boolean)) return;
+  const [anchor, focus] = points.map((point, index) => moved[index] || point);
+  selections.set(page, [anchor, focus]);
+  try {
+    page.getSelection()!.setBaseAndExtent(...anchor, ...focus);
+  } catch {
+    // The page has since shortened the node at the selection's other end.
+  }
 }

@@ -1,31 +1,45 @@
 // A chunk is a classic script that leaves an AMD-like pair under a global symbol. That one form
 // can be loaded by a script tag, `import()` or `importScripts()`, or passed on as source.
-import type { LexerFactory, Vocabulary } from '../languages/names.ts';
+import { BUILD } from 'virtual:build';
 
 export type Exports = Record<string, unknown>;
-export type Chunk = [dependencies: string[], factory: (...modules: never[]) => void];
+export type Chunk = [dependencies: string[], factory: (...modules: never[]) => void] & {
+  /** The id of the build that made the file. */
+  build?: string;
+};
 
-/** What the file `path`.js registered. A symbol, unlike a name, cannot be clobbered by markup. */
+/** A symbol, unlike a name, cannot be clobbered by markup. */
+const chunkAt = (path: string) =>
+  (globalThis as Record<symbol, Chunk | undefined>)[Symbol.for(`vermeil/${path}`)];
+
+/** What the file `path`.js registered. */
 export function registered(path: string): Chunk {
-  const chunk = (globalThis as Record<symbol, Chunk | undefined>)[Symbol.for(`vermeil/${path}`)];
+  const chunk = chunkAt(path);
   if (!chunk) throw new Error(`${path}.js is not a Vermeil chunk`);
   return chunk;
 }
 
-export const customChunk = (define: LexerFactory): Chunk => [
-  ['exports', 'engine'],
-  (exports: Exports, vocabulary: Vocabulary) => (exports.default = define(vocabulary)),
-];
+/** Whether the chunk is here, and was built together with the running code. */
+export const isCurrent = (path: string): boolean => chunkAt(path)?.build === BUILD;
 
-/** Remembers what succeeded or is under way, so that only a failure is tried again. */
-export function once<Value>(load: (key: string) => Promise<Value>): typeof load {
-  const cache = new Map<string, Promise<Value>>();
-  return (key) => {
-    if (!cache.has(key)) {
-      const loading = load(key);
-      cache.set(key, loading);
-      loading.catch(() => cache.delete(key));
-    }
-    return cache.get(key)!;
-  };
+/** The same file at an address that no cache has seen with another build. */
+export const pastCaches = (url: string): string =>
+  `${url}${url.includes('?') ? '&' : '?'}v=${BUILD}`;
+
+/** Runs a chunk's file unless it is here already, and once more if a cache gave a stale one. */
+export async function loadCurrent(
+  path: string,
+  url: string,
+  run: (url: string) => Promise<unknown>,
+): Promise<Chunk> {
+  if (!isCurrent(path)) await run(url);
+  if (registered(path).build !== BUILD) await run(pastCaches(url));
+  if (!isCurrent(path)) throw new Error(`${url} is from another build than the script`);
+  return registered(path);
 }
+
+/** A site's own lexer, whose `define` is given the engine's exports. */
+export const customChunk = (define: (vocabulary: never) => unknown): Chunk => [
+  ['exports', 'engine'],
+  (exports: Exports, vocabulary: never) => Object.assign(exports, { default: define(vocabulary) }),
+];

@@ -1,27 +1,38 @@
 // How the ES module finds its files. The classic script has script.ts in this file's place.
 import { imports, urls } from 'virtual:files';
 import { settings } from '../settings.ts';
-import { registered, type Chunk } from './chunk.ts';
+import { isCurrent, loadCurrent, registered, type Chunk } from './chunk.ts';
+import { withDeadline } from './deadline.ts';
 import { importUrl } from './import-url.ts';
+import { blobUrl, isSameOrigin } from './script-url.ts';
+import type { WorkerPlan } from './worker-plan.ts';
 
 /** The address of a file in `dist/`. */
 export function urlOf(path: string): string {
-  const { baseUrl } = settings;
-  if (baseUrl) return new URL(baseUrl.replace(/\/?$/, '/') + path, document.baseURI).href;
-  return (urls[path]?.() ?? new URL(path, document.baseURI)).href;
+  const base = settings.baseUrl.replace(/([^/])$/, '$1/');
+  // Some bundlers give an address that is relative to the site's root.
+  return new URL(base ? base + path : (urls[path]?.().href ?? path), document.baseURI).href;
 }
 
-/** Loads a lexer's chunk on this thread. */
+async function loadOnPage(path: string): Promise<Chunk> {
+  // If the bundler's copy fails, the file's own address is tried, and reports the failure.
+  if (!settings.baseUrl) await imports[path]().catch(() => {});
+  return loadCurrent(path, urlOf(`${path}.js`), importUrl);
+}
+
+/** Loads a chunk on this thread. */
 export async function loadChunk(path: string): Promise<Chunk> {
-  const fromUrl = () => importUrl(urlOf(`${path}.js`));
-  if (!globalThis.document) await imports[path]();
-  else await (settings.baseUrl ? fromUrl() : imports[path]().catch(fromUrl));
+  if (globalThis.document) return withDeadline(loadOnPage(path), `${path}.js`);
+  if (!isCurrent(path)) await imports[path]();
   return registered(path);
 }
 
-/** Whether a worker made from a blob must be handed the source of each chunk. */
-export const handsOverSource = false;
+/** The worker imports chunks by their addresses. */
+export const fetchesForWorker = false;
 
-/** What to put in a blob when the worker's file is on another origin. */
-export const workerSource = async (): Promise<string> =>
-  `import(${JSON.stringify(urlOf('worker.js'))}).catch(reportError)`;
+export async function planWorker(): Promise<WorkerPlan[]> {
+  const url = urlOf('worker.js');
+  // A development server may add imports to the worker's file, so it is started as a module.
+  if (isSameOrigin(url)) return [{ url, options: { type: 'module' } }];
+  return [{ url: blobUrl(`import(${JSON.stringify(url)}).catch(reportError)`) }];
+}

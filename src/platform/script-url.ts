@@ -1,3 +1,4 @@
+// Addresses that scripts and workers can be run from.
 interface Policy {
   createScriptURL(url: string): string;
 }
@@ -18,4 +19,8 @@ export function trusted(url: string): string {
 }
 
 export const blobUrl = (source: string): string =>
-  trusted(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
+  URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+
+/** Whether a worker can be started from this address. Each file on disk is an origin of its own. */
+export const isSameOrigin = (url: string): boolean =>
+  url.startsWith('http') && url.startsWith(`${origin}/`);

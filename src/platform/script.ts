@@ -1,26 +1,27 @@
 // How the classic script finds its files: by script tags, which work from any origin and from disk.
 import { settings } from '../settings.ts';
-import { once, registered, type Chunk } from './chunk.ts';
+import { loadCurrent } from './chunk.ts';
+import { withDeadline } from './deadline.ts';
 import { importUrl } from './import-url.ts';
-import { trusted } from './script-url.ts';
+import { once } from './once.ts';
+import { blobUrl, isSameOrigin, trusted } from './script-url.ts';
+import type { WorkerPlan } from './worker-plan.ts';
 
 // Read through the prototype: <img name="currentScript"> shadows the document's own property.
-export const ownScript = Reflect.get(
-  Document.prototype,
-  'currentScript',
-  document,
-) as HTMLScriptElement | null;
+export const ownScript = (globalThis.document &&
+  Reflect.get(Document.prototype, 'currentScript', document)) as HTMLScriptElement | null;
 
-export const urlOf = (path: string): string =>
-  new URL(
-    path,
-    new URL(settings.baseUrl.replace(/([^/])$/, '$1/') || ownScript?.src || '', document.baseURI),
-  ).href;
+/** The script is its own worker, which saves a download. src/script.ts fills this in. */
+export const own = { workerSource: '' };
 
-export const loadChunk = once(async (path): Promise<Chunk> => {
-  const url = urlOf(`${path}.js`);
+export function urlOf(path: string): string {
+  const base = settings.baseUrl.replace(/([^/])$/, '$1/') || ownScript?.src || '';
+  return new URL(path, new URL(base, document.baseURI)).href;
+}
+
+function runScript(url: string): Promise<unknown> {
   const script = document.createElement('script');
-  await new Promise((resolve, reject) => {
+  const running = new Promise((resolve, reject) => {
     script.nonce = settings.nonce;
     script.onload = resolve;
     script.onerror = () => reject(new Error(`could not load ${url}`));
@@ -31,10 +32,30 @@ export const loadChunk = once(async (path): Promise<Chunk> => {
       // Trusted Types are required and our policy is not allowed. They do not govern import().
       resolve(importUrl(url));
     }
-  }).finally(() => script.remove());
-  return registered(path);
-});
+  });
+  return withDeadline(running, url).finally(() => script.remove());
+}
 
-export const handsOverSource = true;
+export const loadChunk = once((path) => loadCurrent(path, urlOf(`${path}.js`), runScript));
 
-export const workerSource = async (): Promise<string> => `(${(await loadChunk('worker'))[1]})()`;
+/** The page fetches chunks while the worker is still starting. */
+export const fetchesForWorker = true;
+
+/**
+ * Trying a blob that a content security policy forbids would put an error in the console and in the
+ * site's reports. No API tells the policy, but the script's own headers are in the cache.
+ */
+async function seemsToHavePolicy(): Promise<boolean> {
+  if (settings.nonce || document.querySelector('[http-equiv=content-security-policy i]')) return true;
+  if (!isSameOrigin(ownScript?.src ?? '')) return false;
+  const { headers } = await fetch(ownScript!.src, { method: 'HEAD', cache: 'force-cache' });
+  return [...headers.keys()].some((name) => name.startsWith('content-security-policy'));
+}
+
+export async function planWorker(): Promise<WorkerPlan[]> {
+  const file = { url: urlOf('worker.js') };
+  const blob = { url: blobUrl(own.workerSource), takesSource: true };
+  if (!isSameOrigin(file.url)) return [blob];
+  const hasPolicy = await withDeadline(seemsToHavePolicy(), file.url).catch(() => true);
+  return hasPolicy ? [file, blob] : [blob, file];
+}

@@ -9,7 +9,7 @@ import { startJob } from '../platform/link.ts';
 import { settings } from '../settings.ts';
 import { warn } from '../warn.ts';
 import { readLabel } from '../languages/label.ts';
-import { chunks, link, load } from '../languages/local-library.ts';
+import { isLoaded, link, load } from '../languages/local-library.ts';
 import {
   customSources,
   findLanguage,
@@ -103,14 +103,14 @@ function begin(text: string, language: string, chosen: HighlightOptions, absent?
   }
   const [entry, options] = resolve(language);
   const path = mainPath(entry, debug);
-  if (!chunks.has(path)) throw new Error(`Vermeil: await loadLanguage('${entry.name}') first`);
+  if (!isLoaded(path)) throw new Error(`Vermeil: await loadLanguage('${entry.name}') first`);
   if (text.length > maxLength) warn(`text past maxLength (${maxLength}) stays plain`);
   const memory = borrowMemory(text);
   const task = { text, options, maxLength, debug, columns: memory.columns, pairs: memory.pairs };
   const job = startJob(link, path, task, (name) => {
     const embedded = findLanguage(name)?.path;
     if (!embedded) return null;
-    return chunks.has(embedded) ? lexerAt(embedded) : absent;
+    return isLoaded(embedded) ? lexerAt(embedded) : absent;
   });
   return { job, memory, isJson: path === 'scanners/json' && text.length <= maxLength };
 }

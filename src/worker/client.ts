@@ -1,77 +1,118 @@
-// Lexes a text in steps, in the shared worker where there can be one.
-import type { Options } from '../engine/grammar.ts';
-import { parseRequest } from '../engine/request.ts';
-import { customSources, findLanguage, mainPath, type Entry } from '../languages/names.ts';
+// Lexes and guesses for the page: in the shared worker where it can, or else on the main thread.
+import type { Task } from '../engine/job.ts';
+import { findLanguage, mainPath, type Entry } from '../languages/names.ts';
+import { withDeadline } from '../platform/deadline.ts';
 import { settings } from '../settings.ts';
-import { nextTask } from './next-task.ts';
-import type { Progress } from './service.ts';
-import { spawn, type Connection } from './spawn.ts';
+import { connect } from './connection.ts';
+import { Hang, WorkerEnded, WorkerUnable } from './errors.ts';
+import type { Progress, Server } from './service.ts';
 
 /** Characters in a step: few at first, for early colour, and always few on the main thread. */
 const SHORT_STEP = 1 << 13;
 const LONG_STEP = 1 << 18;
 
-let shared: Promise<Connection | void> | undefined;
+let worker: Server | undefined;
 let jobCount = 0;
 
-/** Why lexers failed to load. One attempt serves all the blocks of a call. */
-const failures = new Map<string, unknown>();
+/** Each server's loads, failed ones too: one try serves all the blocks of a call. */
+let loads = new WeakMap<Server, Map<string, Promise<unknown>>>();
 
-export const forgetFailures = (): void => failures.clear();
+/** What has hung, and is not tried again. With no text, it was the lexer's own `define`. */
+const hangs: { path: string; text?: string; error: Hang }[] = [];
 
-/** Starts the worker, if there can be one, and loads a lexer into it. */
-async function prepare(path: string): Promise<Connection | void> {
-  if (!settings.worker) return;
-  if (failures.has(path)) throw failures.get(path);
-  const worker = await (shared ??= spawn(() => (shared = undefined)).catch(() => {}));
+/** Lets files that failed to load be tried again. */
+export function forgetFailures(): void {
+  loads = new WeakMap();
+}
+
+async function unlessItHung<Value>(
+  path: string,
+  text: string | undefined,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  const earlier = hangs.find((hang) => hang.path === path && hang.text === text);
+  if (earlier) throw earlier.error;
   try {
-    await worker?.load(path);
-    return worker;
+    return await work();
   } catch (error) {
-    // A site's own lexer may be barred from the worker by CSP, or rely on the page's variables.
-    if (customSources.has(path)) return;
-    failures.set(path, error);
+    if (error instanceof Hang) hangs.push({ path, text, error });
     throw error;
   }
 }
 
-/** Begins to load a language that will be needed. A block that needs it reports any failure. */
-export function warmUp(request = ''): void {
-  const entry = findLanguage(parseRequest(request)[0]);
-  if (entry) prepare(mainPath(entry, settings.debug)).catch(() => {});
+function load(server: Server, path: string): Promise<unknown> {
+  const tried = loads.get(server) ?? new Map<string, Promise<unknown>>();
+  const loading = tried.get(path) ?? unlessItHung(path, undefined, () => server.load(path));
+  loads.set(server, tried.set(path, loading));
+  return loading;
 }
 
-/** Yields the tokens as they come. `fresh` says that they start from the beginning again. */
-export async function* lex(
-  text: string,
-  entry: Entry,
-  options: Options,
-): AsyncGenerator<[Progress, fresh: boolean]> {
-  const { maxLength, debug } = settings;
-  const path = mainPath(entry, debug);
-  // A job starts over if its worker is ended, or if it embeds a lexer that no worker can run.
-  for (let local = false; ;) {
-    const worker: Connection | void = local ? undefined : await prepare(path);
-    const service: Connection = worker ?? (await import('./local-service.ts')).localService;
-    const job = jobCount++;
-    let step: Progress | undefined;
-    await service.load(path);
+const isLexer = (path: string) => path.startsWith('lexers/');
+
+/** Asks for all that a lexer needs at once, rather than as each file names the next. */
+const loadLexer = (server: Server, path: string, { bases }: Entry) =>
+  Promise.all(
+    (isLexer(path) ? ['engine', ...bases, path] : [path]).map((one) => load(server, one)),
+  );
+
+/** Does `work` in the worker, again if that is ended meanwhile, and as a last resort on the page. */
+async function serve<Value>(work: (server: Server) => Promise<Value>): Promise<Value> {
+  while (settings.worker) {
+    worker ??= connect(() => {
+      worker = undefined;
+    });
     try {
-      do {
-        const fresh: boolean = !step;
-        const embedded: string | undefined = findLanguage(step?.missing ?? '')?.path;
-        if (embedded && worker && (local = !(await prepare(embedded)))) break;
-        if (embedded) await service.load(embedded);
-        if (!worker) await nextTask();
-        const amount = worker && !fresh ? LONG_STEP : SHORT_STEP;
-        step = await (fresh
-          ? service.advance(job, amount, path, { text, options, maxLength, debug })
-          : service.advance(job, amount, embedded));
-        if (step) yield [step, fresh];
-        if (step?.done) return;
-      } while (step);
-    } finally {
-      if (!step?.done) service.cancel(job);
+      return await work(worker);
+    } catch (error) {
+      if (error instanceof WorkerUnable) break;
+      if (!(error instanceof WorkerEnded)) throw error;
     }
   }
+  const { localServer } = await withDeadline(import('./local-service.ts'), 'local-service.js');
+  return work(localServer);
+}
+
+/** Begins to load a language that will be needed. A block that needs it reports any failure. */
+export function warmUp(entry?: Entry): void {
+  if (!entry) return;
+  const path = mainPath(entry, settings.debug);
+  serve((server) => loadLexer(server, path, entry)).catch(() => {});
+}
+
+export const guess = (code: string): Promise<string | undefined> =>
+  serve(async (server) => {
+    await load(server, 'guesser');
+    return server.call('guess', code);
+  });
+
+/**
+ * Gives `receive` the tokens as they come. `isFirst` says that they are the text's first, as they
+ * are again if the job has to start over. If `receive` throws, the job is cancelled.
+ */
+export function lex(
+  entry: Entry,
+  task: Task,
+  receive: (progress: Progress, isFirst: boolean) => void,
+): Promise<void> {
+  const path = mainPath(entry, task.debug);
+
+  async function run(server: Server): Promise<void> {
+    const job = jobCount++;
+    const amount = server === worker ? LONG_STEP : SHORT_STEP;
+    await loadLexer(server, path, entry);
+    let progress = await server.call('begin', job, SHORT_STEP, path, task);
+    try {
+      receive(progress, true);
+      while (!progress.done) {
+        const embedded = findLanguage(progress.missing ?? '');
+        if (embedded) await loadLexer(server, embedded.path, embedded);
+        progress = await server.call('advance', job, amount, embedded?.path);
+        receive(progress, false);
+      }
+    } finally {
+      if (!progress.done) server.call('cancel', job).catch(() => {});
+    }
+  }
+
+  return serve((server) => unlessItHung(path, task.text, () => run(server)));
 }

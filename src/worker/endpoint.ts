@@ -1,37 +1,58 @@
-// The worker's entry point.
+// What the worker offers the page.
 import { expose } from 'comlink';
+import { BUILD } from 'virtual:build';
 import type { LexerFactory } from '../languages/names.ts';
-import { customChunk, registered, type Chunk } from '../platform/chunk.ts';
+import { customChunk, loadCurrent, registered, type Chunk } from '../platform/chunk.ts';
 import { importUrl } from '../platform/import-url.ts';
 import { createLinker, dependenciesOf } from '../platform/link.ts';
-import { blobUrl } from '../platform/script-url.ts';
+import { blobUrl, trusted } from '../platform/script-url.ts';
 import { createService } from './service.ts';
 
 declare function importScripts(url: string): void;
 
 export type Endpoint = typeof endpoint;
 
-const chunks = new Map<string, Chunk>();
-const link = createLinker((path) => chunks.get(path)!);
+/** Where a chunk or a site's own lexer is: at an address, or in the source of an expression. */
+export type Whereabouts = { url: string; source?: undefined } | { source: string; url?: undefined };
+
+const link = createLinker(registered);
+
+function register(path: string, chunk: Chunk): void {
+  Reflect.set(globalThis, Symbol.for(`vermeil/${path}`), chunk);
+}
+
+/** Gives an expression's value without `eval`, which more policies forbid. */
+async function evaluate(source: string): Promise<unknown> {
+  const script = `self.evaluated=${source}`;
+  const url = blobUrl(script);
+  try {
+    importScripts(trusted(url));
+  } catch {
+    // A module has no importScripts(), and WebKit reads no blob in the worker of a page on disk.
+    const isOnDisk = !location.href.includes('http');
+    if (isOnDisk) importScripts(`data:text/javascript,${encodeURIComponent(script)}`);
+    else return (await importUrl(blobUrl(`export default ${source}`))).default;
+  }
+  return Reflect.get(globalThis, 'evaluated');
+}
 
 const endpoint = {
   ...createService(link),
-  /** Loads a chunk from its URL or its source, and returns the paths of those it builds on. */
-  async install(path: string, url?: string, source?: string, custom?: boolean): Promise<string[]> {
-    const module = url && (await importUrl(url));
-    if (source) {
-      importScripts(blobUrl(`self[Symbol.for(${JSON.stringify(`vermeil/${path}`)})]=${source}`));
-    }
-    const value: unknown = module && custom ? module.default : registered(path);
-    const chunk = custom ? customChunk(value as LexerFactory) : (value as Chunk);
-    chunks.set(path, chunk);
-    if (custom) link(path);
-    return dependenciesOf(chunk);
+  /** Returns the paths of the chunks that this one builds on. */
+  async install(path: string, { url, source }: Whereabouts): Promise<string[]> {
+    if (url === undefined) register(path, (await evaluate(source)) as Chunk);
+    else await loadCurrent(path, url, importUrl);
+    return dependenciesOf(path, registered(path));
+  },
+  /** Runs the `define` of a site's own lexer. The engine must be here. */
+  async define(path: string, { url, source }: Whereabouts): Promise<void> {
+    const define = url === undefined ? await evaluate(source) : (await importUrl(url)).default;
+    register(path, customChunk(define as LexerFactory));
+    link(path);
   },
 };
 
-// A page loads this file too, to read its source when the worker cannot.
-if (!globalThis.document) {
+export function serve(): void {
   expose(endpoint);
-  postMessage(0);
+  postMessage(BUILD);
 }

@@ -1,4 +1,14 @@
+// The service on the main thread, for pages where no worker can do the job.
 import { link, load } from '../languages/local-library.ts';
-import { createService } from './service.ts';
+import { nextTask } from '../platform/next-task.ts';
+import { createService, type Server } from './service.ts';
 
-export const localService = { ...createService(link), load };
+const service = createService(link);
+
+export const localServer: Server = {
+  load,
+  async call(name, ...values) {
+    await nextTask();
+    return Reflect.apply(service[name], service, values);
+  },
+};

@@ -6,8 +6,8 @@ export const requested = [];
 export const unreachable = new Set();
 
 export const urlOf = (path) => `https://example.org/${path}`;
-export const handsOverSource = false;
-export const workerSource = async () => '';
+export const fetchesForWorker = false;
+export const planWorker = async () => [];
 
 export async function loadChunk(path) {
   requested.push(path);

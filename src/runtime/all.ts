@@ -1,9 +1,11 @@
 // The page's two entry points, and the order in which blocks are taken.
+import { readLabel } from '../languages/label.ts';
+import { findBlocks, labelOf, type Root } from '../page/find.ts';
+import type { BlockResult } from '../page/report.ts';
+import { nextTask } from '../platform/next-task.ts';
 import { settings } from '../settings.ts';
 import { forgetFailures, warmUp } from '../worker/client.ts';
-import { nextTask } from '../worker/next-task.ts';
-import { highlightBlock, type BlockResult } from './block.ts';
-import { BLOCKS, requestOf } from './find.ts';
+import { highlightBlock, type Request } from './blocks.ts';
 
 export interface ElementOptions {
   /** Stops the work. The promise then rejects with the signal's reason. */
@@ -12,27 +14,27 @@ export interface ElementOptions {
 
 export interface PageOptions extends ElementOptions {
   /** Where to look for blocks. By default, the document. */
-  root?: Document | Element | ShadowRoot;
+  root?: Root;
 }
 
 /** How many blocks start in one task, and how long they wait at most for the visible ones. */
 const BATCH = 20;
 const HEAD_START = 250;
 
-function abortable<Value>(work: () => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+/** Runs a caller's request, and rejects as soon as its signal aborts. */
+function serve<Value>(
+  work: (request: Request) => Promise<Value>,
+  signal?: AbortSignal,
+): Promise<Value> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const abort = () => reject(signal!.reason);
     signal?.addEventListener('abort', abort);
-    work()
+    forgetFailures();
+    work({ signal, retry: true })
       .then(resolve, reject)
       .then(() => signal?.removeEventListener('abort', abort));
   });
-}
-
-export function findBlocks(root: Document | Element | ShadowRoot): HTMLElement[] {
-  const all = (root as Element).matches?.(BLOCKS) ? [root] : root.querySelectorAll(BLOCKS);
-  return [...all] as HTMLElement[];
 }
 
 function isVisible(code: Element): boolean {
@@ -42,25 +44,25 @@ function isVisible(code: Element): boolean {
 
 export async function highlightBlocks(
   all: HTMLElement[],
-  signal?: AbortSignal,
+  request: Request = {},
 ): Promise<BlockResult[]> {
   const started = new Map<HTMLElement, Promise<BlockResult>>();
   const start = (code: HTMLElement) => {
-    const result = started.get(code) ?? highlightBlock(code, signal);
+    const result = started.get(code) ?? highlightBlock(code, request);
     started.set(code, result);
     return result.catch(() => {});
   };
   // Large blocks leave the layout before anything is measured.
   all.filter((code) => code.textContent.length > settings.largeLength).forEach(start);
   if (all.length > BATCH) {
-    warmUp(all.map(requestOf).find(Boolean));
+    warmUp(readLabel(labelOf(all[0]) ?? '').entry);
     const visible = all.filter((code) => !started.has(code) && isVisible(code)).map(start);
     await Promise.race([Promise.all(visible), new Promise((go) => setTimeout(go, HEAD_START))]);
   }
   for (const [index, code] of all.entries()) {
-    if (index && !(index % BATCH)) await nextTask();
-    signal?.throwIfAborted();
-    start(code);
+    if (index && index % BATCH === 0) await nextTask();
+    request.signal?.throwIfAborted();
+    void start(code);
   }
   const results = await Promise.all(all.map((code) => started.get(code)!));
   return results.filter((result) => result.status !== 'skipped');
@@ -68,19 +70,15 @@ export async function highlightBlocks(
 
 /** Highlights every block that is new or has changed, and gives the results of all of them. */
 export const highlightAll = ({ root, signal }: PageOptions = {}): Promise<BlockResult[]> =>
-  abortable(
-    () => (forgetFailures(), highlightBlocks(findBlocks(root ?? document), signal)),
-    signal,
-  );
+  serve((request) => highlightBlocks(findBlocks(root ?? document), request), signal);
 
 /** Highlights one element. A `pre` stands for the `code` in it. */
 export const highlightElement = (
   element: Element,
   { signal }: ElementOptions = {},
 ): Promise<BlockResult> =>
-  abortable(() => {
+  serve((request) => {
     if (element?.nodeType !== 1) throw new TypeError('Vermeil: highlightElement needs an element');
-    forgetFailures();
     const [code = element as HTMLElement] = element.matches('pre') ? findBlocks(element) : [];
-    return highlightBlock(code, signal);
+    return highlightBlock(code, request);
   }, signal);

@@ -1,3 +1,4 @@
+import { withDeadline } from '../platform/deadline.ts';
 import { warn } from '../warn.ts';
 import type { PageOptions } from './all.ts';
 
@@ -7,7 +8,7 @@ export function observe({ root = document, signal }: PageOptions = {}): () => vo
   const stop = () => controller.abort();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
-  import('./follow.ts')
+  withDeadline(import('./follow.ts'), 'follow.js')
     .then(({ follow }) => follow(root, controller.signal))
     .catch((error) => warn(`cannot observe: ${error.message}`));
   return stop;

@@ -1,0 +1,7 @@
+/** One way to start the worker. */
+export interface WorkerPlan {
+  url: string;
+  options?: WorkerOptions;
+  /** Whether the page fetches chunks and hands over their source. If not, the worker imports them. */
+  takesSource?: boolean;
+}

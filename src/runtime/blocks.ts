@@ -1,0 +1,46 @@
+// Keeps a Block for each element that is highlighted.
+import { Block } from '../page/block.ts';
+import { isColoured } from '../page/copies.ts';
+import { loadFeatures } from '../page/features/index.ts';
+import { labelOf } from '../page/find.ts';
+import { release } from '../page/hold.ts';
+import type { BlockResult } from '../page/report.ts';
+import { wishesOf } from '../page/wishes.ts';
+
+const KEY = Symbol.for('vermeil/blocks');
+const shared = globalThis as { [KEY]?: WeakMap<Element, Block> };
+
+/** Shared with any other copy of Vermeil on the page, so that no block is painted twice. */
+export function blocks(): WeakMap<Element, Block> {
+  shared[KEY] ??= new WeakMap();
+  return shared[KEY];
+}
+
+export interface Request {
+  signal?: AbortSignal;
+  /** Whether a block that failed is tried again, though nothing about it has changed. */
+  retry?: boolean;
+}
+
+/** Rejects only when `signal` aborts. */
+export async function highlightBlock(
+  code: HTMLElement,
+  request: Request = {},
+): Promise<BlockResult> {
+  const { signal, retry } = request;
+  const label = labelOf(code);
+  let block = blocks().get(code);
+  signal?.throwIfAborted();
+  if (label === undefined || (!block && isColoured(code))) {
+    release(code);
+    block?.clear();
+    blocks().delete(code);
+    return { element: code, language: label ?? '', status: 'skipped', truncated: false };
+  }
+  const wishes = wishesOf(code, label);
+  block ??= new Block(code, wishes, loadFeatures);
+  blocks().set(code, block);
+  if (retry) block.allowRetry();
+  // Another caller may cancel the attempt that this one waits for.
+  return (await block.highlight(wishes, signal)) ?? highlightBlock(code, request);
+}
