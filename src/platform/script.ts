@@ -46,7 +46,8 @@ export const fetchesForWorker = true;
  * site's reports. No API tells the policy, but the script's own headers are in the cache.
  */
 async function seemsToHavePolicy(): Promise<boolean> {
-  if (settings.nonce || document.querySelector('[http-equiv=content-security-policy i]')) return true;
+  if (settings.nonce || document.querySelector('[http-equiv=content-security-policy i]'))
+    return true;
   if (!isSameOrigin(ownScript?.src ?? '')) return false;
   const { headers } = await fetch(ownScript!.src, { method: 'HEAD', cache: 'force-cache' });
   return [...headers.keys()].some((name) => name.startsWith('content-security-policy'));

@@ -3,13 +3,14 @@
 // `.highlight .kt`, which must lose to the theme, and `.vermeil .kt`, which must win, have the same
 // specificity, so no stylesheet can stand between them. A theme therefore yields to every rule, from
 // a cascade layer, and a hidden block shows which of those rules to undo.
-import { tokenClasses } from '../engine/tokens.ts';
-import { settings } from '../settings.ts';
-import { adopt } from './sheets.ts';
+import { tokenClasses } from 'virtual:token-classes';
+import type { Attach } from '../feature.ts';
+import { holders } from '../find.ts';
+import { adopt } from '../sheets.ts';
 
 const WRAPPERS = '.highlight,.codehilite,.chroma';
 const PROPERTIES = ['color', 'background-color', 'font-weight', 'font-style'];
-const TYPES = [...tokenClasses.filter(Boolean), 'hll'];
+const TYPES = [...tokenClasses.split(' '), 'hll'];
 
 /** Takes the theme off the hidden block. */
 const PROBE_CSS =
@@ -66,14 +67,16 @@ function undoingCss(look: Look, site: string): string {
 /** For each document or shadow root, the wrappers' classes that have been tried there. */
 const tried = new WeakMap<Node, Set<string>>();
 
-export function undoSiteRules(block: Element): void {
+function undoSiteRules(block: Element): void {
   const root = block.getRootNode();
   const wrapper = block.parentElement?.closest(WRAPPERS);
   const site = `highlight ${wrapper?.className ?? ''}`;
   const sites = tried.get(root) ?? new Set();
-  if (settings.theme === 'none' || !block.isConnected || sites.has(site)) return;
+  if (!block.isConnected || sites.has(site)) return;
   tried.set(root, sites.add(site));
   adopt(block, PROBE_CSS);
   const css = withProbe(wrapper ?? block, (look) => undoingCss(look, site));
   if (css) adopt(block, css);
 }
+
+export const attach: Attach = ({ code }) => ({ repair: () => undoSiteRules(holders(code)[1]) });
