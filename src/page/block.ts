@@ -14,6 +14,7 @@ import { holders } from './find.ts';
 import { makeFocusable } from './focus.ts';
 import { hold, release } from './hold.ts';
 import { lexSurface } from './lex-surface.ts';
+import { setClass } from './nodes.ts';
 import { announce, showResult, type BlockResult } from './report.ts';
 import { adopt, linkTheme } from './sheets.ts';
 import { Surface } from './surface.ts';
@@ -178,7 +179,7 @@ export class Block implements Host {
   /** Puts back what the page may have removed, and changes nothing that is right. */
   #repair(): void {
     const { code, surface } = this;
-    for (const name of ['highlight', 'vermeil']) holders(code)[1].classList.toggle(name, true);
+    for (const name of ['highlight', 'vermeil']) setClass(holders(code)[1], name);
     if (this.#result) showResult(this.#result);
     if (surface.reading.markers.length) adopt(code, CALLOUT_CSS);
     surface.repair();

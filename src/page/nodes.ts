@@ -47,3 +47,8 @@ export function makeText(text: string): Text {
 
 /** Puts an element's children in its place. */
 export const unwrap = (element: ChildNode): void => element.replaceWith(...element.childNodes);
+
+/** Touches the attribute only to change it, so that an observer of it cannot start a loop. */
+export function setClass({ classList }: Element, name: string, isOn = true): void {
+  if (classList.contains(name) !== isOn) classList.toggle(name);
+}

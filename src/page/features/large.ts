@@ -2,7 +2,7 @@
 import { nextTask } from '../../platform/next-task.ts';
 import type { Attach, Feature, Host } from '../feature.ts';
 import { holders } from '../find.ts';
-import { makeElement } from '../nodes.ts';
+import { makeElement, setClass } from '../nodes.ts';
 import type { Strip } from '../painter.ts';
 import { adopt } from '../sheets.ts';
 import { cutRun, SIZE, type Cut } from './large/cuts.ts';
@@ -190,7 +190,7 @@ class Slices implements Feature, Viewer {
   #markEdges(): void {
     const edges = [...this.#slices.slice(0, 1), ...this.#slices.slice(-4)];
     for (const slice of [...this.#edges, ...edges]) {
-      slice.element.classList.toggle('vermeil-edge', edges.includes(slice));
+      setClass(slice.element, 'vermeil-edge', edges.includes(slice));
     }
     this.#edges = edges;
   }
@@ -199,7 +199,7 @@ class Slices implements Feature, Viewer {
     const { wraps, isWide } = this.#metrics;
     const classes = { large: true, parted: this.#isParted, nowrap: !wraps, wide: isWide };
     for (const [name, isOn] of Object.entries(classes)) {
-      this.#host.code.classList.toggle(`vermeil-${name}`, isOn && this.#isAttached);
+      setClass(this.#host.code, `vermeil-${name}`, isOn && this.#isAttached);
     }
   }
 }

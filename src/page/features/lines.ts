@@ -4,7 +4,7 @@ import { gutterWidth, LINES_CSS } from '../../markup/lines-css.ts';
 import { Lines, MARKS, type Numbering } from '../../markup/lines.ts';
 import { warn } from '../../warn.ts';
 import type { Attach } from '../feature.ts';
-import { isText, ours } from '../nodes.ts';
+import { isText, ours, setClass } from '../nodes.ts';
 import { adopt } from '../sheets.ts';
 import type { Wishes } from '../wishes.ts';
 
@@ -46,9 +46,9 @@ export const attach: Attach = (host) => {
   }
 
   function setClasses(isAttached: boolean): void {
-    code.classList.toggle('vermeil-lines', isAttached);
-    code.classList.toggle('vermeil-numbered', isAttached && host.wishes.numbers);
-    code.classList.toggle('vermeil-marked', isAttached && !!host.wishes.marked);
+    setClass(code, 'vermeil-lines', isAttached);
+    setClass(code, 'vermeil-numbered', isAttached && host.wishes.numbers);
+    setClass(code, 'vermeil-marked', isAttached && !!host.wishes.marked);
   }
 
   return {

@@ -1,4 +1,5 @@
 // How slices are laid out, and the size that each is taken to have while it is skipped.
+import { setClass } from '../../nodes.ts';
 import type { Cut } from './cuts.ts';
 
 // `content-visibility` clips, so a slice is as wide as its longest line, and takes in the gutter.
@@ -39,11 +40,11 @@ const USUAL_COLUMNS = 80;
 export function measure(code: HTMLElement): Metrics {
   // This class makes the block wrap, which hides what the page wants.
   const isParted = code.classList.contains('vermeil-parted');
-  code.classList.toggle('vermeil-parted', false);
+  setClass(code, 'vermeil-parted', false);
   const style = getComputedStyle(code);
   const wraps = !/^(?:pre|nowrap)$/.test(style.whiteSpace);
   const isWide = !wraps || style.overflowWrap === 'normal';
-  code.classList.toggle('vermeil-parted', isParted);
+  setClass(code, 'vermeil-parted', isParted);
   const width = code.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
   const columns = Math.floor(width / parseFloat(style.columnGap));
   return { wraps, isWide, columns: columns > 0 ? columns : USUAL_COLUMNS };
