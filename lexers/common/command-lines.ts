@@ -13,7 +13,7 @@ export const placeholder = rule(
 const environment = /(?:\([\w.-]+\) ?)?/;
 
 /** The prompts that could be nothing else at the start of a line of a script. */
-export const unixPrompt = re`${environment}(?:(?:[\w.-]+@[\w.-]+(?::[^\s$#]*| [~/]\S* )?|\[[\w.-]+@[^\]\n]+\])[$#%]|(?:~[\w/.-]* ?)?\$|[%❯➜]) +[\w./~"([#<$]`;
+export const unixPrompt = re`${environment}(?:(?:[\w.-]+@[\w.-]+(?::[^\s$#]*| [~/]\S* )?|\[[\w.-]+@[^\]\n]+\])[$#%]|(?:~[\w/.-]* ?)?\$|[%❯➜]) +[\w./~"([{#<$\\]`;
 export const powershellPrompt = re`${environment}(?:\[[\w.:@ -]+\]: )?PS(?: [^<>\n]*|\[[^\]\n]*\] ?)?>`;
 export const cmdPrompt = re`${environment}[A-Za-z]:(?:\\[^<>|"\n]*)?>`;
 /** On the first line, `> npm test` has a prompt, but `> out.log` empties a file. */
