@@ -1,6 +1,7 @@
 // `npm run bench`, or `npm run bench -- strings` for one part. docs/benchmarks.md has the method.
 const parts: Record<string, () => Promise<void>> = {
   strings: async () => (await import('./strings.ts')).benchStrings(),
+  first: async () => (await import('./first-call.ts')).benchFirstCall(),
   lexers: async () => (await import('./lexers.ts')).benchLexers(),
   large: async () => (await import('./pages.ts')).benchLarge(),
   huge: async () => (await import('./pages.ts')).benchHuge(),

@@ -1,17 +1,40 @@
 // Code to an HTML string, beside the peers.
 import { execFileSync } from 'node:child_process';
-import { codeToHtml, pierreDark } from '@pierre/highlights';
-import hljs from 'highlight.js';
-import Prism from 'prismjs';
-import loadPrism from 'prismjs/components/index.js';
 import { createHighlighter } from 'shiki';
-import { built } from './built.ts';
-import { filesOf, LANGUAGES, type CorpusLanguage } from './corpus.ts';
-import { race, type Highlight, type Lap } from './race.ts';
+import { blocksOf, filesOf, LANGUAGES, smallFilesOf, type CorpusLanguage } from './corpus.ts';
+import { ENTRANTS, LOADERS, peerName } from './peers.ts';
+import { race, type Lap } from './race.ts';
 import { figure, geometricMean, printTable, target } from './report.ts';
 
-const NAMES = ['Vermeil', 'Pierre', 'Prism', 'highlight.js', 'Shiki', 'Rouge'];
-const peerName = (language: CorpusLanguage) => (language === 'shell' ? 'bash' : language);
+const NAMES = [...ENTRANTS, 'Shiki', 'Rouge'];
+
+interface Input {
+  title: string;
+  textsOf(language: CorpusLanguage): string[];
+  /** The ratios of the mean speed to reach. */
+  least: Record<string, number>;
+  /** The ratio to Pierre's speed to reach in JSON. */
+  leastInJson?: number;
+}
+
+const INPUTS: Input[] = [
+  {
+    title: 'Documentation blocks',
+    textsOf: blocksOf,
+    least: { Pierre: 0.6, Prism: 3, 'highlight.js': 5 },
+  },
+  {
+    title: 'Files of up to 8 kB',
+    textsOf: smallFilesOf,
+    least: { Pierre: 0.8, Prism: 5, 'highlight.js': 5 },
+  },
+  {
+    title: 'Large files',
+    textsOf: filesOf,
+    least: { Pierre: 0.5, Prism: 5, 'highlight.js': 5 },
+    leastInJson: 1,
+  },
+];
 
 const ROUGE = `require 'rouge'; require 'json'; require 'benchmark'
 files = JSON.parse STDIN.read.force_encoding('UTF-8')
@@ -25,46 +48,44 @@ function rougeLap(language: string, files: string[]): Lap {
   return JSON.parse(execFileSync('ruby', ['-e', ROUGE, language], { input, encoding: 'utf8' }));
 }
 
-export async function benchStrings(): Promise<void> {
-  const decoder = new TextDecoder();
-  const shiki = await createHighlighter({ themes: ['nord'], langs: LANGUAGES.map(peerName) });
-  loadPrism(LANGUAGES.map(peerName).filter((name) => name !== 'html'));
-  const entrants = (language: CorpusLanguage, lang = peerName(language)): Highlight[] => [
-    (code) => built.highlightSync(code, language),
-    (code) => decoder.decode(codeToHtml(code, { lang, theme: pierreDark })),
-    (code) => Prism.highlight(code, Prism.languages[lang], lang),
-    (code) => hljs.highlight(code, { language: lang }).value,
-  ];
-  // Every engine meets every language first, as it would on a site.
-  for (const language of LANGUAGES) {
-    await built.loadLanguage(language);
-    race(entrants(language), filesOf(language), 0, 100);
-  }
-  const laps = LANGUAGES.map((language) => race(entrants(language), filesOf(language), 7, 120));
-  for (const [index, language] of LANGUAGES.entries()) {
-    const withShiki = (code: string) =>
-      shiki.codeToHtml(code, { lang: peerName(language), theme: 'nord' });
-    laps[index].push(
-      ...race([withShiki], filesOf(language), 1, 0),
-      rougeLap(language, filesOf(language)),
-    );
-  }
-
+/** Prints a lap for each language and highlighter, and returns Vermeil's ratio to each peer. */
+function report({ title, least, leastInJson }: Input, laps: Lap[][]): number[] {
   const means = NAMES.map((_, index) => geometricMean(laps.map((row) => row[index].speed)));
   const cell = ({ speed, spans }: Lap) => `${figure(speed)} (${figure(spans / 1000)})`;
   printTable(
-    'MB/s (thousands of spans)',
+    `${title}: MB/s (thousands of spans)`,
     ['Language', ...NAMES],
     [
       ...laps.map((row, index) => [LANGUAGES[index], ...row.map(cell)]),
       ['Geometric mean', ...means],
     ],
   );
-  for (const peer of [2, 3]) {
-    const least = Math.min(...laps.map((row) => row[0].speed / row[peer].speed));
-    target(`over ${NAMES[peer]}, mean`, means[0] / means[peer], 5);
-    target(`over ${NAMES[peer]}, worst language`, least, 1);
+  const over = (peer: string) => laps.map((row) => row[0].speed / row[NAMES.indexOf(peer)].speed);
+  for (const peer in least) target(`over ${peer}, mean`, geometricMean(over(peer)), least[peer]);
+  for (const peer of ['Prism', 'highlight.js']) {
+    target(`over ${peer}, worst language`, Math.min(...over(peer)), 1);
   }
-  target('over Pierre, mean', means[0] / means[1], 0.5);
-  target('over Pierre, JSON', laps[0][0].speed / laps[0][1].speed, 1);
+  if (leastInJson)
+    target('over Pierre, JSON', over('Pierre')[LANGUAGES.indexOf('json')], leastInJson);
+  return means.slice(1).map((mean) => means[0] / mean);
+}
+
+export async function benchStrings(): Promise<void> {
+  const shiki = await createHighlighter({ themes: ['nord'], langs: LANGUAGES.map(peerName) });
+  const entrants = await Promise.all(
+    LANGUAGES.map((language) => Promise.all(ENTRANTS.map((name) => LOADERS[name](language)))),
+  );
+  const ratios = INPUTS.map((input) => {
+    const texts = LANGUAGES.map(input.textsOf);
+    // Every engine meets every language first, as it would on a site.
+    for (const [index, files] of texts.entries()) race(entrants[index], files, 0, 100);
+    const laps = texts.map((files, index) => race(entrants[index], files, 7, 120));
+    for (const [index, language] of LANGUAGES.entries()) {
+      const withShiki = (code: string) =>
+        shiki.codeToHtml(code, { lang: peerName(language), theme: 'nord' });
+      laps[index].push(...race([withShiki], texts[index], 1, 0), rougeLap(language, texts[index]));
+    }
+    return [input.title, ...report(input, laps)];
+  });
+  printTable("Vermeil's speed as a multiple of each peer's", ['Input', ...NAMES.slice(1)], ratios);
 }
