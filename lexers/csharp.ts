@@ -106,7 +106,8 @@ export default lexer({
       rule(/(?<=\bwhere \w+ ?: |delegate\* )(?:managed|notnull|unmanaged)\b/, Keyword),
       rule(/extension(?=<|\(\w+[<[ ])/, Keyword),
       rule(re`${name}(?= ?\()|[A-Z]\w*(?=<[\w ,.?<>[\]]+>\()`, words(keywords, Name.Function)),
-      // Properties are capitalised too: they follow a dot, or have a value or accessors.
+      // Properties are capitalised too: they follow a type or a dot, or have a value or accessors.
+      rule(re`(?<=[\w>?\]] )${typeName}(?=[,)])(?<!\b(?:as|is|not|or) \w+)`, Name),
       rule(re`(?<!\.)${typeName}(?!\w|${afterProperty})`, Name.Class),
       rule(name, words(keywords, Name)),
       rule(/[-+*%&|^~!<>=?]+|\/=?|\$+/, Operator),

@@ -90,7 +90,7 @@ export default lexer({
       rule(quotedAtom, Name),
       rule(/<<|>>|::/, Punctuation),
       rule(/<:[-=]|:=|=:=|&&|[-+*/=<>!?]/, Operator),
-      rule(/[()[\]{},;:.|#'~@\\^&`…]/, Punctuation),
+      rule(/[()[\]{},;:.|#'~@\\^&$`…]/, Punctuation),
     ],
     string: [
       rule(/"/, Str, pop),

@@ -22,7 +22,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { wide } from './common/identifiers.ts';
-import { memberStates } from './common/javascript-members.ts';
+import { assignedFunction, memberStates } from './common/javascript-members.ts';
 import { jsxStates } from './common/jsx.ts';
 import { typeName } from './common/names-by-shape.ts';
 
@@ -54,10 +54,11 @@ export const keywords: WordList[] = [
   [Keyword.Declaration, 'extends', push('className')],
   [Keyword.Declaration, 'const let var', push('binding')],
   [Keyword, 'case', push('caseLabel', 'branch')],
-  [Keyword, 'do else', push('statement')],
+  // A brace after `void` is the body of a function that returns nothing.
+  [Keyword, 'do else void', push('statement')],
   [
     Keyword,
-    'await default delete export import in instanceof new return throw typeof void yield',
+    'await default delete export import in instanceof new return throw typeof yield',
     push('operand'),
   ],
   [Keyword, 'break catch continue debugger finally for if static super switch try while with'],
@@ -108,9 +109,6 @@ const exponent = re`[eE][+-]?${digits}`;
 const regexTail = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
 const regex = re`/${regexTail}`;
 const operator = /\?\?=?|[-+*%&|^~!=>]+|<[<=]*|\/=?/;
-
-const parameters = re`\([^()]*\)(?:: [^=\n]+?)?|${name}`;
-const assignedFunction = re` = (?:async )?(?:function\b|${parameters} =>)`;
 
 const space = rule(/\s+/, Text);
 // Comments are states because a template tag may cut one in two.

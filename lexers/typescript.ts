@@ -1,7 +1,10 @@
 import {
   Keyword,
   Name,
+  Operator,
   derive,
+  include,
+  pop,
   push,
   re,
   rule,
@@ -43,6 +46,8 @@ const afterValueWord = /(?<=\b(?:const|let|var|return|typeof|of) |!|(?<!\[\w{1,4
 const usedAsValue = re`${afterValueWord}|${primitive}(?:[$.(<]| \(|\?\.|\[[^\]]| [-+*%]| [=!]==?| && | \|\| | instanceof )`;
 const argument = re`(?<=\(|, )${primitive}(?:\)| =>)|(?<=\()${primitive},`;
 
+const openAngle = rule(/(?<=\w)<(?![<=])/, Operator, push('angles'));
+
 export default derive(javascript, {
   states: {
     // Outside an object a colon begins an annotation.
@@ -51,6 +56,14 @@ export default derive(javascript, {
       rule(re`(?<=\.)${genericCall}`, Name.Function),
       rule(re`(?<=\.)(?:${typeName}(?!\()|[A-Z]+(?=<))`, Name.Class),
       javascript.states.properties,
+    ],
+    // The commas between type arguments do not end a member.
+    memberRest: [openAngle, javascript.states.memberRest],
+    angles: [
+      rule(/>|(?=[;)\]}])/, Operator, pop),
+      rule(/=>/, Operator),
+      openAngle,
+      include('bracketing'),
     ],
     modifiers: [
       rule(re`(?:override|private|protected|public|readonly)(?=${beforeMember})`, Keyword),

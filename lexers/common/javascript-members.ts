@@ -6,6 +6,7 @@ import {
   Operator,
   Punctuation,
   Text,
+  goto,
   include,
   leave,
   otherwise,
@@ -18,8 +19,12 @@ import {
 } from '../../src/engine/vocabulary.ts';
 import { wide } from './identifiers.ts';
 
-const word = re`[a-z][\w$${wide}]*`;
+const word = re`[a-z_$][\w$${wide}]*`;
 const key = re`[A-Za-z_$${wide}][\w$${wide}]*`;
+const parameters = re`\([^()]*\)(?:: [^=\n]+?)?|${key}`;
+/** What follows the name of a variable or a field that holds a function. */
+export const assignedFunction = re` = (?:async )?(?:function\b|${parameters} =>)`;
+
 const rest = push('memberRest');
 const importedName = words([[Keyword, 'default']], Name.Other);
 
@@ -32,7 +37,7 @@ const memberStart: Rules = [
   rule(/(?:break|continue|return)(?=;)/, Keyword),
   rule(/new(?=[ (<])(?<!(?:async|static) new)(?! *[=:])/, Keyword, rest),
   rule(re`${word}(?=[(<])`, Name.Function, rest),
-  rule(re`${word}(?= \(|\?[(<])`, Name.Function, rest),
+  rule(re`${word}(?= \(|\?[(<]|${assignedFunction})`, Name.Function, rest),
   rule(re`${word}(?=[,;:}])`, Name.Other, rest),
   rule(re`${word}(?= *[=:}]|[?!]:)`, Name.Other, rest),
   // The braces of `import` and `export` are read as an object too.
@@ -61,7 +66,8 @@ export const memberStates: Record<string, Rules> = {
     rule(/\}/, Punctuation, leave(2)),
     // A line ends a member, unless an operator ends the line.
     rule(/(?<![-+*/%&|^=<?:.\s])[ \t]*(?:\n|(?=\/\/))/, Text, pop),
-    rule(/(?<=\}) *(?=[a-z])/, Text, pop),
+    // The body of a method is the end of it.
+    rule(/(?<=[\w\s)\]>])\{/, Punctuation, goto('braces')),
     rule(/=>/, Operator, push('statement')),
     include('bracketing'),
   ],
