@@ -15,6 +15,7 @@ import {
   rule,
   type Meta,
 } from '../src/engine/vocabulary.ts';
+import { strayMark } from './common/curly-syntax.ts';
 
 export const meta: Meta = {
   title: 'Fluent',
@@ -48,7 +49,7 @@ export default lexer({
       rule(re`\.${name}|${name}(?=:)`, Name.Attribute),
       rule(re`${name}(?=\()`, Name.Builtin),
       rule(name, Name.Constant),
-      rule(/[(),:.…]/, Punctuation),
+      strayMark,
     ],
     numbers: [rule(/-?\d+\.\d+/, Num.Float), rule(/-?\d+/, Num.Integer)],
     string: [

@@ -54,14 +54,15 @@ export const keywords: WordList[] = [
   [Keyword.Declaration, 'extends', push('className')],
   [Keyword.Declaration, 'const let var', push('binding')],
   [Keyword, 'case', push('caseLabel', 'branch')],
-  // A brace after `void` is the body of a function that returns nothing.
-  [Keyword, 'do else void', push('statement')],
+  [Keyword, 'do else', push('statement')],
   [
     Keyword,
     'await default delete export import in instanceof new return throw typeof yield',
     push('operand'),
   ],
   [Keyword, 'break catch continue debugger finally for if static super switch try while with'],
+  // It is far more often a type, which ends a line or comes before a body, than an operator.
+  [Keyword, 'void'],
   [Keyword.Reserved, 'enum'],
 ];
 

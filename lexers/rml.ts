@@ -47,7 +47,6 @@ export default lexer({
       rule(/[A-Z]\w*/, Name.Class),
       rule(/\{(?=\s*(?:\w+|'[^'\n]*')\s*:)/, Operator, push('arguments')),
       include('signs'),
-      strayMark,
     ],
     tokens: [
       rule(/\s+/, Text),
@@ -58,7 +57,7 @@ export default lexer({
       rule(/\d+/, Num.Integer),
       rule(/\.\.\./, Str.Symbol),
     ],
-    signs: [rule(/[-+*/\\%=<>!?&|_()[\]{},:;.…]/, Operator)],
+    signs: [rule(/[-+*/\\%=<>!?&|_()[\]{},:;.]/, Operator), strayMark],
     data: [
       include('tokens'),
       rule(/[A-Za-z]\w*(?=[ \t]*:)/, Name.Entity),

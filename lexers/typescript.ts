@@ -43,7 +43,8 @@ const genericCall = re`[a-z_$][\w$${wide}]*(?=${typeArguments})`;
 // The primitive types are not reserved, and `object` or `number` is often a variable.
 const primitive = /(?:any|bigint|boolean|never|number|object|string|symbol|unknown)\b/;
 const afterValueWord = /(?<=\b(?:const|let|var|return|typeof|of) |!|(?<!\[\w{1,40}) in )/;
-const usedAsValue = re`${afterValueWord}|${primitive}(?:[$.(<]| \(|\?\.|\[[^\]]| [-+*%]| [=!]==?| && | \|\| | instanceof )`;
+const usedAsValue = re`${afterValueWord}|${primitive}(?:[$.(<+]| \(|\?\.|\[[^\]]| [-+*%]| [=!]==?| && | \|\| | instanceof )`;
+const assigned = re`(?<=^[ \t]*)${primitive} = `;
 const argument = re`(?<=\(|, )${primitive}(?:\)| =>)|(?<=\()${primitive},`;
 
 const openAngle = rule(/(?<=\w)<(?![<=])/, Operator, push('angles'));
@@ -72,7 +73,10 @@ export default derive(javascript, {
       javascript.states.modifiers,
     ],
     contextualKeywords: [
-      rule(re`(?!${usedAsValue}|${argument})${primitive}(?![${wide}])`, Keyword.Reserved),
+      rule(
+        re`(?!${usedAsValue}|${argument}|${assigned})${primitive}(?![${wide}])`,
+        Keyword.Reserved,
+      ),
       rule(/(?:module|namespace|type)(?= is [^=])/, Name.Other),
       rule(re`type(?= ${name}(?:<| =))`, Keyword.Declaration, push('className')),
       rule(re`type(?=${beforeName}| [{*])`, Keyword.Declaration),

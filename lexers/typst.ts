@@ -25,6 +25,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { nestedComment, slashComment } from './common/comments.ts';
+import { strayMark } from './common/curly-syntax.ts';
 import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -126,7 +127,7 @@ export default lexer({
       rule(re`${name}(?=:)`, words(keywords, Name.Attribute)),
       rule(name, words(keywords, Name)),
       rule(/\.\.|=>|[-+*/=!<>]=?/, Operator),
-      rule(/[.,:;)}\]#…]/, Punctuation),
+      strayMark,
     ],
     string: [rule(/"/, Str.Double, pop), escape, rule(/[^"\\]+/, Str.Double)],
     math: [
