@@ -34,18 +34,18 @@ export const meta: Meta = {
   signature: /^package \w+\n\n?(?:import [("]|func )/m,
 };
 
+const stay = push();
+
 const keywords: WordList[] = [
   [
     Keyword,
-    'case defer else for go goto if range return select switch break continue',
-    push('gap'),
+    'break case continue default defer else fallthrough for go goto if range return select switch',
+    stay,
   ],
-  [Keyword, 'default fallthrough'],
-  [Keyword.Declaration, 'const var', push('gap')],
+  [Keyword.Declaration, 'const interface map struct var', stay],
   [Keyword.Declaration, 'func', push('functionName')],
   [Keyword.Declaration, 'chan type', push('type')],
-  [Keyword.Declaration, 'interface map struct'],
-  [Keyword.Namespace, 'import', push('gap')],
+  [Keyword.Namespace, 'import', stay],
   [Keyword.Namespace, 'package', push('packageName')],
 ];
 
@@ -65,15 +65,13 @@ const reserved = keywords.map(([token, list]): WordList => [token, list]);
 const builtins = `append cap clear close complex copy delete imag len make max min new panic print
   println real recover`;
 
+// Only a type follows a name or a parameter list with nothing but blanks between.
+const beforeType = /(?=[ \t]+(?:[A-Za-z]|\*[\w*]))/;
+
 export default lexer({
   states: {
     root: [
-      // Only a type follows a name or a parameter list with nothing but blanks between.
-      rule(
-        /(?<=[\w)])[ \t]+(?=[A-Za-z]|\*[\w*])|(?<=\])(?=[A-Za-z]|\*(?:\w+\.)?[A-Z])/,
-        Text,
-        push('type'),
-      ),
+      rule(re`\)${beforeType}|\](?=[A-Za-z]|\*(?:\w+\.)?[A-Z])`, Punctuation, push('type')),
       rule(/(?<![\w)\]])\*(?=(?:\w+\.)?[A-Z])/, Operator, push('type')),
       whiteSpace,
       slashComment,
@@ -87,6 +85,7 @@ export default lexer({
       rule(/\.(?=[a-z\n])/, Punctuation, push('member')),
       rule(re`${identifier}(?=\()`, words([...known, [Name.Builtin, builtins]], Name.Function)),
       rule(re`${identifier}(?=\{)`, words(known, Name.Class)),
+      rule(re`${identifier}${beforeType}`, words(known, Name), push('type')),
       rule(identifier, words(known, Name)),
       strayMark,
     ],
@@ -96,13 +95,12 @@ export default lexer({
       rule(identifier, words(reserved, Name), pop),
       otherwise(pop),
     ],
-    // Takes the blanks after a keyword, which would otherwise announce a type.
-    gap: [rule(/[ \t]*/, Text, pop)],
     packageName: declaredName(Name.Namespace),
     functionName: declaredName(Name.Function),
     type: [
       rule(/[ \t]+/, Text),
       rule(/\*+/, Operator),
+      rule(/chan\b/, Keyword.Declaration),
       rule(re`${identifier}(?=\.\w)`, Name),
       rule(/\.(?=\w)/, Punctuation),
       rule(re`${identifier}(?=\()`, words([...reserved, ...predeclared], Name.Function), pop),
