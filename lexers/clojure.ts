@@ -8,7 +8,6 @@ import {
   Str,
   Text,
   lexer,
-  pop,
   push,
   re,
   rule,

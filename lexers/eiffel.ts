@@ -4,7 +4,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   anyCaseWords,

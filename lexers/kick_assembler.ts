@@ -3,7 +3,6 @@ import {
   Name,
   Num,
   Operator,
-  Punctuation,
   Str,
   Text,
   anyCaseWords,

@@ -7,7 +7,6 @@ import {
   Punctuation,
   Str,
   Text,
-  goto,
   lexer,
   otherwise,
   pop,
