@@ -45,6 +45,15 @@ test('highlight writes more than its buffer holds', async () => {
   expect((await highlight(code, 'json')) === html(await tokenize(code, 'json'))).toBe(true);
 });
 
+test("text outside ASCII is written the same without Node's Buffer", async () => {
+  vi.resetModules();
+  vi.stubGlobal('Buffer', undefined);
+  const inBrowser = await import('../src/strings/strings.ts').finally(() => vi.unstubAllGlobals());
+  for (const code of ['a < b', '\ufeff# é\x80 中😀', '"\ud83d" \ufffd']) {
+    expect(await inBrowser.highlight(code, 'python')).toBe(html(await tokenize(code, 'python')));
+  }
+});
+
 test('a label means a language that is registered after its first use', async () => {
   expect(await highlight('1', 'ini')).not.toContain('"gh"');
   registerLanguage({
