@@ -31,6 +31,8 @@ const PAGES = {
   prose: '= Prose\n\nNo code.',
 };
 
+const BUILD = { 'vermeil-mode': 'build', 'vermeil-css': 'style' };
+
 async function copyWithUi(page: Page, block: string): Promise<string> {
   await page.evaluate(() => navigator.clipboard.writeText(''));
   await page.locator(block).hover();
@@ -49,7 +51,7 @@ const discOf = (callout: Locator) =>
 
 for (const mode of ['client', 'build']) {
   test(`an Antora site needs only the extension, in ${mode} mode`, async ({ page, site }) => {
-    buildAntoraSite(site.folder, PAGES, mode === 'build' ? { 'vermeil-mode': mode } : {});
+    buildAntoraSite(site.folder, PAGES, mode === 'build' ? BUILD : {});
 
     await test.step('callouts and lines, from disk', async () => {
       await site.openFile('site/manual/callouts.html');

@@ -122,6 +122,21 @@ for (const [adapter, convert] of Object.entries(ADAPTERS)) {
   });
 }
 
+test('a page that is one file has what a bidi override, a large block and a lost worker need', async ({
+  page,
+  site,
+}) => {
+  const more = sourceBlock('python', 'pass # \u202e') + sourceBlock('yaml', '- 1\n'.repeat(40_000));
+  site.write('doc.adoc', DOCUMENT + more);
+  ADAPTERS.Ruby(site.folder, ...MONOKAI, '-a', 'vermeil-embed', 'doc.adoc');
+  site.headers['Content-Security-Policy'] = "script-src 'unsafe-inline'; worker-src 'none'";
+  await page.goto(`${site.origin}/doc.html`);
+  await expectComplete(page);
+  await expect(page.locator('.language-python .k')).toHaveText('pass');
+  await expect(page.locator('.language-yaml')).toHaveAttribute('data-vermeil', 'done');
+  expect(site.requests.filter((path: string) => path.endsWith('.js'))).toEqual([]);
+});
+
 test('version 3 finds the real output folder too', ({ site }) => {
   site.write('src/doc.adoc', DOCUMENT);
   convertWithVersion3(site.folder, '-B', 'src', '-D', 'out', 'src/doc.adoc');

@@ -2,6 +2,8 @@
 import { pathToFileURL } from 'node:url';
 import { launch } from 'puppeteer-core';
 import { findFirefox } from '../scripts/find-program.mjs';
+import { ADAPTERS } from './support/adapters.ts';
+import { sourceBlock } from './support/asciidoctor.ts';
 import { block, DIST_URL, expect, html, script, test } from './support/site.ts';
 
 const LARGE = JSON.stringify(
@@ -48,6 +50,11 @@ test('Firefox colours a page in the worker: served, from another origin and from
       );
       expect(await page.$$eval('.mi', (spans) => spans.length)).toBeLessThan(3000);
     }
+
+    site.write('mailed.adoc', sourceBlock('ruby,linenums', 'def a'));
+    ADAPTERS.Ruby(site.folder, '-a', 'data-uri', 'mailed.adoc');
+    await page.goto(new URL('mailed.html', onDisk).href);
+    await page.waitForSelector('.vermeil-numbered .k');
   } finally {
     await browser.close();
   }

@@ -62,18 +62,18 @@ export async function createManifest(dir: string): Promise<Manifest> {
     ...chunks(withEmbedded(language).map((name) => `lexers/${name}.js`)),
     ...scanners.filter((file) => file === `scanners/${language}.js`),
   ];
-  const core = ['engine.js'];
   return {
     runtime: [
       'vermeil.js',
       'worker.js',
       'guesser.js',
       'slides.js',
-      ...core,
+      'engine.js',
       ...scanners,
       ...scriptsIn(dir, 'parts'),
     ],
-    core,
+    core: ['engine.js', ...chunks(['parts/overrides.js'])],
+    fallback: chunks(['parts/local-service.js']),
     features: {
       lines: chunks(['parts/lines.js']),
       copy: chunks(['parts/copy.js']),

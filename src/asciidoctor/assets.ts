@@ -9,8 +9,10 @@ export type Feature = 'lines' | 'copy' | 'large' | 'steps';
 export interface Manifest {
   /** Every script that is not a lexer. */
   runtime: string[];
-  /** What the script loads on any page. */
+  /** What the script may load on any page. */
   core: string[];
+  /** What lexes on the page itself, where no worker can start. */
+  fallback: string[];
   features: Record<Feature, string[]>;
   /** A block with more characters than this is large. */
   largeLength: number;

@@ -66,6 +66,7 @@ function writtenTags(page: Page, folder: AssetFolder): string[] {
 
 function inlineTags(page: Page, address: string): string[] {
   const inline = text(page.document, 'htmlsyntax') === 'xml' ? xhtmlInliner : htmlInliner;
+  const scripts = new Set([...scriptsFor(page.blocks), ...manifest().fallback]);
   const settings = {
     'data-theme': 'none',
     'data-preload': preload(page),
@@ -73,7 +74,7 @@ function inlineTags(page: Page, address: string): string[] {
   };
   return [
     ...themeSheets(page.theme).map(({ file, media }) => inline.style(readAsset(file), { media })),
-    inline.script(joinScripts(scriptsFor(page.blocks))),
+    inline.script(joinScripts([...scripts])),
     inline.script(readScript(SCRIPT), settings),
   ];
 }

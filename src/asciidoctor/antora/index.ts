@@ -49,6 +49,8 @@ function configure({ playbook, siteAsciiDocConfig: config }: Variables): void {
   if (!(HIGHLIGHTER in (playbook.asciidoc?.attributes ?? {}))) {
     config.attributes[HIGHLIGHTER] = 'vermeil';
   }
+  // With inline styles a line's number is text, which the UI's button would copy.
+  config.attributes['vermeil-css'] = 'class';
   config.extensions = [...(config.extensions ?? []), promptedLiterals];
 }
 

@@ -7,7 +7,7 @@ export const UI_CSS = `.doc .vermeil .vermeil-copy { top: 0.25rem; right: 0.5rem
 `;
 
 const HIGHLIGHT_JS =
-  /<script\b[^>]*\ssrc="[^"]*\/vendor\/highlight[\w.-]*\.js"[^>]*><\/script>\n?/g;
+  /<script\b[^>]*\ssrc=["']?[^"'\s>]*\/vendor\/highlight[\w.-]*\.js\b[^>]*><\/script>\n?/g;
 const START_CALL = /<script>\s*hljs\.\w+\(\);?\s*<\/script>\n?/g;
 
 /** A block that a template or a passthrough wrote for highlight.js. */

@@ -68,7 +68,8 @@ module Vermeil
       inline = (@doc.attr? 'htmlsyntax', 'xml') ? XhtmlInliner : HtmlInliner
       settings = { 'data-theme' => 'none', 'data-preload' => preload, 'data-base-url' => @address }
       styles = theme_sheets.map { |file, media| inline.style (Assets.read file), 'media' => media }
-      styles + [(inline.script Assets.join Assets.scripts_for @blocks), (inline.script (Assets.read 'vermeil.js'), settings)]
+      scripts = (Assets.scripts_for @blocks) | MANIFEST['fallback']
+      styles + [(inline.script Assets.join scripts), (inline.script (Assets.read 'vermeil.js'), settings)]
     end
 
     def main_tag
