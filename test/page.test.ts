@@ -24,6 +24,10 @@ describe('finding', () => {
     '<pre class="language-python"><code>',
     '<pre><code data-lang="python">',
     '<pre data-lang="py3"><code>',
+    '<pre class="python"><code>',
+    '<pre><code class="hljs py">',
+    '<div class="language-python"><div class="language-menu"><pre><code>',
+    '<pre><code class="language-python:main.py">',
   ])('%s is Python', async (opening) => {
     const code = put(`${opening}pass</code></pre>`);
     const events = [];
@@ -45,6 +49,14 @@ describe('finding', () => {
     '<p><code class="language-python">pass</code></p>',
     '<pre><code class="language-none">pass</code></pre>',
     '<pre class="nohighlight"><code class="language-python">pass</code></pre>',
+    '<pre class="text"><code class="content progress">pass</code></pre>',
+    '<pre class="tree log md"><code>pass</code></pre>',
+    '<div lang="pl-PL" class="lang-pl"><pre><code>pass</code></pre></div>',
+    '<div class="language-python"><div class="language-none"><pre><code>pass</code></pre></div></div>',
+    '<div class="language-python"><pre>1</pre></div>',
+    '<pre class="mermaid"><code>graph TD</code></pre>',
+    '<pre><code class="language-math math-display">a^2</code></pre>',
+    '<pre class="sourceCode python"><code><span class="cf">pass</span></code></pre>',
     '<pre class="rouge highlight"><code data-lang="python">pass</code></pre>',
     '<pre><code class="language-python"><span class="k">pass</span></code></pre>',
     '<pre><code class="language-python"><span class="hljs-keyword">pass</span></code></pre>',
@@ -52,6 +64,36 @@ describe('finding', () => {
     put(markup);
     expect(await highlightAll()).toEqual([]);
     expect(document.body.innerHTML).toBe(markup);
+  });
+
+  test("an author's span is not another highlighter's", async () => {
+    const code = await coloured('python', '<span class="ok">pass</span>');
+    expect(code.innerHTML).toBe('<span class="ok"><span class="k">pass</span></span>');
+  });
+
+  test('a pre that names a language needs no code', async () => {
+    put('<pre class="language-python">pass</pre>');
+    const [{ element }] = await highlightAll();
+    expect(element.innerHTML).toBe('<span class="k">pass</span>');
+  });
+
+  test.each([
+    ['<pre class="line-numbers">', 2],
+    ['<div class="line-numbers"><pre>', 2],
+    ['<div class="line-numbers"><pre class="no-line-numbers">', 0],
+  ])('%s gives %i numbers', async (opening, count) => {
+    const code = put(`${opening}<code class="language-python{2}">a\nb</code></pre>`);
+    await highlightAll();
+    expect(code.querySelectorAll('.vermeil-number')).toHaveLength(count);
+    expect(code.querySelector('.hll').textContent).toBe('b');
+  });
+
+  test('inline code is a setting, and gets no numbers or button', async ({ onTestFinished }) => {
+    const code = put('<p><code class="language-python">pass</code> <code>if</code></p>');
+    onTestFinished(() => configure({ inline: false, lineNumbers: false, copy: false }));
+    configure({ inline: true, lineNumbers: true, copy: true });
+    expect(await highlightAll()).toHaveLength(1);
+    expect(code.innerHTML).toBe('<span class="k">pass</span>');
   });
 
   test('a second call keeps unchanged blocks and redoes changed ones', async () => {

@@ -18,7 +18,7 @@ import { setClass } from './nodes.ts';
 import { announce, showResult, type BlockResult } from './report.ts';
 import { adopt, linkTheme } from './sheets.ts';
 import { Surface } from './surface.ts';
-import { areSame, type Wishes } from './wishes.ts';
+import { areSame, wishesOf, type Wishes } from './wishes.ts';
 
 /** So many appends, with no pause of so many milliseconds between them, make a stream. */
 const STREAM_APPENDS = 3;
@@ -38,9 +38,9 @@ export class Block implements Host {
   #pauseTimer?: ReturnType<typeof setTimeout>;
   readonly #loadFeatures: FeatureLoader;
 
-  constructor(code: HTMLElement, wishes: Wishes, loadFeatures: FeatureLoader) {
+  constructor(code: HTMLElement, label: string, loadFeatures: FeatureLoader) {
     this.code = code;
-    this.wishes = wishes;
+    this.wishes = wishesOf(code, label);
     this.#loadFeatures = loadFeatures;
     this.surface = new Surface(code, {
       onEdit: (isAppend) => this.#noteEdit(isAppend),
@@ -60,7 +60,8 @@ export class Block implements Host {
   }
 
   /** Brings the block up to date. Gives nothing if the attempt was cancelled, by whoever. */
-  async highlight(wishes: Wishes, signal?: AbortSignal): Promise<BlockResult | undefined> {
+  async highlight(label: string, signal?: AbortSignal): Promise<BlockResult | undefined> {
+    const wishes = wishesOf(this.code, label);
     this.surface.sync();
     if (!areSame(wishes, this.wishes)) {
       this.wishes = wishes;
@@ -135,7 +136,7 @@ export class Block implements Host {
       if (this.#result?.error !== error) return;
       forgetFailures();
       this.allowRetry();
-      void this.highlight(this.wishes);
+      void this.highlight(this.wishes.label);
     };
     error.arrival?.then(tryAgain, () => {});
   }
@@ -172,7 +173,7 @@ export class Block implements Host {
       this.#appends = 0;
       if (!tookShortCuts) return;
       this.#state = 'waiting';
-      void this.highlight(this.wishes);
+      void this.highlight(this.wishes.label);
     }, STREAM_PAUSE);
   }
 

@@ -5,7 +5,6 @@ import { loadFeatures } from '../page/features/index.ts';
 import { labelOf } from '../page/find.ts';
 import { release } from '../page/hold.ts';
 import type { BlockResult } from '../page/report.ts';
-import { wishesOf } from '../page/wishes.ts';
 
 const KEY = Symbol.for('vermeil/blocks');
 const shared = globalThis as { [KEY]?: WeakMap<Element, Block> };
@@ -37,10 +36,9 @@ export async function highlightBlock(
     blocks().delete(code);
     return { element: code, language: label ?? '', status: 'skipped', truncated: false };
   }
-  const wishes = wishesOf(code, label);
-  block ??= new Block(code, wishes, loadFeatures);
+  block ??= new Block(code, label, loadFeatures);
   blocks().set(code, block);
   if (retry) block.allowRetry();
   // Another caller may cancel the attempt that this one waits for.
-  return (await block.highlight(wishes, signal)) ?? highlightBlock(code, request);
+  return (await block.highlight(label, signal)) ?? highlightBlock(code, request);
 }
