@@ -78,13 +78,24 @@ const noteLanguage: Callback = ([, attribute, value], context) => {
   context.emit(Name.Attribute, attribute.length);
 };
 
+const rawMarks = new Map<string, RegExp>();
+
+function marksOf(tag: string): RegExp {
+  if (!rawMarks.has(tag)) {
+    const comments = tag === 'script' ? '|<!(?=--)|-->' : '';
+    rawMarks.set(tag, new RegExp(`</?${tag}(?![^\\s/>])${comments}`, 'gi'));
+  }
+  return rawMarks.get(tag)!;
+}
+
 /** Where raw text ends. In a script, `<!--` lets a `<script>` inside keep its own end tag. */
 function endOfRaw(text: string, from: number, tag: string): number {
-  const marks = new RegExp(`</?${tag}(?![^\\s/>])${tag === 'script' ? '|<!(?=--)|-->' : ''}`, 'gi');
+  const marks = marksOf(tag);
   marks.lastIndex = from;
   let escaped = false;
   let nested = false;
-  for (const { 0: mark, index } of text.matchAll(marks)) {
+  for (let match = marks.exec(text); match; match = marks.exec(text)) {
+    const { 0: mark, index } = match;
     if (mark === '<!') escaped = true;
     else if (mark === '-->') {
       escaped = false;

@@ -36,9 +36,15 @@ const entries: Entry[] = catalogue.split(';').map((language) => {
 /** The factories and URLs of registered languages, by path. */
 export const customSources = new Map<string, LexerFactory | string>();
 
-/** Later registrations come first, so a site can replace a language. */
-export const findLanguage = (name: string): Entry | undefined =>
-  entries.find((entry) => entry.name === name || entry.aliases.includes(name));
+const byName = new Map<string, Entry>();
+
+/** Takes over any name that is in use, so a site can replace a language. */
+function claimNames(entry: Entry): void {
+  for (const name of [entry.name, ...entry.aliases]) byName.set(name, entry);
+}
+[...entries].reverse().forEach(claimNames);
+
+export const findLanguage = (name: string): Entry | undefined => byName.get(name);
 
 /** The chunk that lexes a whole text. A scanner has no rules to trace. */
 export const mainPath = ({ path }: Entry, debug?: boolean): string =>
@@ -57,4 +63,5 @@ export function registerLanguage({ name, aliases = [], define, url }: CustomLang
   const path = pathOf(`#${entries.length}`);
   customSources.set(path, define ?? new URL(url, globalThis.document?.baseURI).href);
   entries.unshift({ path, name: lower, aliases: others, bases: [] });
+  claimNames(entries[0]);
 }
