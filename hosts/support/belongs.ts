@@ -1,0 +1,73 @@
+// What must hold for guide.md on every site.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test, type Page } from '@playwright/test';
+import type axeCore from 'axe-core';
+import { piecesOf } from '../../e2e/support/contrast.ts';
+
+declare const axe: typeof axeCore;
+
+export const GUIDE = readFileSync(new URL('guide.md', import.meta.url), 'utf8');
+const LABELLED_BLOCKS = 4;
+
+export const packageFile = (path: string): string =>
+  readFileSync(createRequire(import.meta.url).resolve(path), 'utf8');
+
+/** Sites' themes link fonts and scripts on the web, which the tests do without. */
+export const stayLocal = (page: Page) =>
+  page.route(
+    (url) => url.protocol.startsWith('http') && url.hostname !== '127.0.0.1',
+    (route) => route.abort(),
+  );
+
+/** How the `pre` and its `code` are framed. */
+const boxOf = (page: Page, text: string) =>
+  page.locator('pre', { hasText: text }).evaluate((pre) =>
+    [pre, pre.querySelector('code')!].map((element) => {
+      const { backgroundColor, border, borderRadius, boxShadow, padding } = getComputedStyle(element);
+      return { backgroundColor, border, borderRadius, boxShadow, padding };
+    }),
+  );
+
+export async function expectSitesOwnBox(page: Page): Promise<void> {
+  expect(await boxOf(page, 'def add')).toEqual(await boxOf(page, 'no language'));
+}
+
+async function expectReadableColours(page: Page): Promise<void> {
+  const pieces = await piecesOf(page);
+  expect(new Set(pieces.map(({ colour }) => colour)).size).toBeGreaterThan(6);
+  expect(pieces.filter(({ contrast }) => contrast < 4.5)).toEqual([]);
+}
+
+async function expectNoOverflow(page: Page): Promise<void> {
+  const desk = page.viewportSize()!;
+  for (const size of [{ width: 360, height: 720 }, desk]) {
+    await page.setViewportSize(size);
+    const spills = await page.$$eval('html, pre.vermeil', (all) =>
+      all
+        .filter((one) => one.scrollWidth > one.clientWidth)
+        .filter((one) => one.matches('html') || getComputedStyle(one).overflowX === 'visible')
+        .map((one) => one.localName),
+    );
+    expect(spills, `at ${size.width} px`).toEqual([]);
+  }
+}
+
+async function expectAccessible(page: Page): Promise<void> {
+  await page.addScriptTag({ content: packageFile('axe-core') });
+  const violations = await page.evaluate(async () => {
+    const results = await axe.run('.vermeil', { preload: false });
+    return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  });
+  expect(violations).toEqual([]);
+}
+
+/** Leaves a screenshot in test-results/hosts. */
+export async function expectToBelong(page: Page): Promise<void> {
+  await expect(page.locator('[data-vermeil=done]:has(span)')).toHaveCount(LABELLED_BLOCKS);
+  await page.evaluate(() => Vermeil.highlightAll().then(() => {}));
+  await page.screenshot({ path: test.info().outputPath('page.png'), fullPage: true });
+  await expectReadableColours(page);
+  await expectNoOverflow(page);
+  await expectAccessible(page);
+}
