@@ -16,22 +16,30 @@ const { default: forRehype } = await import(`${DIST_URL}/rehype.js`);
 
 const remark = (options?: object) =>
   unified().use(remarkParse).use(remarkRehype).use(forRehype, options).use(rehypeStringify);
-const rehype = () => unified().use(rehypeParse, { fragment: true }).use(forRehype).use(rehypeStringify);
+const rehype = () =>
+  unified().use(rehypeParse, { fragment: true }).use(forRehype).use(rehypeStringify);
 
 const RENDERERS = {
-  'markdown-it': (text: string, options?: object) => new MarkdownIt().use(forMarkdownIt, options).render(text),
+  'markdown-it': (text: string, options?: object) =>
+    new MarkdownIt().use(forMarkdownIt, options).render(text),
   rehype: (text: string, options?: object) => String(remark(options).processSync(text)),
 };
 
 const RUBY = 'def less(a)\n  a < 1 && "</code> &amp;"\nend\n';
 const fenced = (info: string, code = RUBY) => `~~~~${info}\n${code}~~~~\n`;
-const SHEETS = ['themes/default', 'blocks'].map((name) => `<link rel="stylesheet" href="/dist/${name}.css">`).join('');
+const SHEETS = ['themes/default', 'blocks']
+  .map((name) => `<link rel="stylesheet" href="/dist/${name}.css">`)
+  .join('');
 
 /** What a reader gets from a block. */
 const looks = (code: HTMLElement) => ({
   text: code.innerText,
-  tokens: [...code.querySelectorAll('span:not(.hll, [data-number])')].map((span) => `${span.className}:${span.textContent}`),
-  numbers: [...code.querySelectorAll<HTMLElement>('[data-number]')].map((span) => span.dataset.number),
+  tokens: [...code.querySelectorAll('span:not(.hll, [data-number])')].map(
+    (span) => `${span.className}:${span.textContent}`,
+  ),
+  numbers: [...code.querySelectorAll<HTMLElement>('[data-number]')].map(
+    (span) => span.dataset.number,
+  ),
   marked: [...code.querySelectorAll('.hll')].map((span) => span.textContent).join(''),
 });
 
@@ -61,7 +69,9 @@ for (const [name, render] of Object.entries(RENDERERS)) {
 
     test('numbers every block, unless one declines', () => {
       expect(render(fenced('ruby'), { lineNumbers: true })).toContain('data-number="3"');
-      expect(render(fenced('ruby showLineNumbers=false'), { lineNumbers: true })).not.toContain('data-number');
+      expect(render(fenced('ruby showLineNumbers=false'), { lineNumbers: true })).not.toContain(
+        'data-number',
+      );
     });
 
     test('leaves alone what is not its own', () => {
@@ -105,7 +115,9 @@ test('markdown-it passes an unknown language to the highlighter that it had', ()
 
 test('rehype reports an unknown language at its place, and keeps the block', () => {
   const file = remark().processSync(`Text\n\n${fenced('nosuch', 'a\n')}`);
-  expect(file.messages.map(String)).toEqual(['3:1-5:5: a "nosuch" block stays plain: the language is unknown']);
+  expect(file.messages.map(String)).toEqual([
+    '3:1-5:5: a "nosuch" block stays plain: the language is unknown',
+  ]);
   expect(String(file)).toContain('<pre><code class="language-nosuch">a\n</code></pre>');
 });
 
@@ -126,11 +138,19 @@ test('rehype waits for lexers in a browser', async ({ page, site }) => {
     export { default as parse } from 'rehype-parse';
     export { default as stringify } from 'rehype-stringify';`;
   const outfile = join(site.folder, 'unified.js');
-  await build({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, format: 'esm', outfile });
+  await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    format: 'esm',
+    outfile,
+  });
   const program = `import { unified, parse, stringify } from '/unified.js';
     import vermeil from '/dist/rehype.js';
     const processor = unified().use(parse, { fragment: true }).use(vermeil).use(stringify);
     document.body.innerHTML = await processor.process(document.body.innerHTML);`;
-  await site.open(block('md', '```python\nimport a\n```'), `<script type="module">${program}</script>`);
+  await site.open(
+    block('md', '```python\nimport a\n```'),
+    `<script type="module">${program}</script>`,
+  );
   await expect(page.locator('.kn')).toHaveText('import');
 });

@@ -88,6 +88,7 @@ test('a named pair follows the page, background and all', async ({ page, site })
 
 for (const css of [
   '',
+  '.highlight { background: #ff0; padding: 2px }',
   'pre { border: 1px solid; padding: 7px; border-radius: 5px; background: #eef }',
 ]) {
   test(`a labelled block has the box of an unlabelled one: ${css || 'unstyled'}`, async ({
@@ -144,6 +145,20 @@ test("a site's Rouge rules apply under the theme `none`", async ({ page, site })
     style('.highlight .k { color: #123456 }') + script('data-theme="none"'),
   );
   expect(await hexOf(page.locator('.k'))).toBe('#123456');
+});
+
+test("a site's stylesheet counts when it arrives after the script", async ({ page, site }) => {
+  site.write('site.css', '.highlight { background: #ff0 } .codehilite .k { color: #fefefe }');
+  site.delayed.set('/site.css', () => page.locator('pre.vermeil').waitFor({ state: 'attached' }));
+  const head = `${script()}<link rel="stylesheet" href="site.css">`;
+  await show({ page, site }, `<div class="codehilite">${PYTHON}</div>`, head);
+  expect(await hexOf(page.locator('.k'))).toBe(KEYWORD.light);
+  expect(await hexOf(page.locator('pre'), 'background-color')).toBe('#00000000');
+});
+
+test('a rule for pre.highlight applies', async ({ page, site }) => {
+  await show({ page, site }, PYTHON, style('pre.highlight { background: #ff0 }') + script());
+  expect(await hexOf(page.locator('pre'), 'background-color')).toBe('#ffff00');
 });
 
 const MINE = style('.vermeil .k { color: #123456 } .vermeil .n { font-weight: 900 }');

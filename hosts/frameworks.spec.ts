@@ -4,7 +4,7 @@ import { script, test } from '../e2e/support/site.ts';
 import { expectSitesOwnBox, expectToBelong, GUIDE, packageFile } from './support/belongs.ts';
 
 const FRAMEWORKS = [
-  { name: 'no stylesheet', css: '', dark: 'style="color-scheme: dark"' },
+  { name: 'no stylesheet', css: '', dark: 'style="color-scheme: dark; background: Canvas"' },
   { name: 'Bootstrap', css: 'bootstrap/dist/css/bootstrap.css', dark: 'data-bs-theme="dark"' },
   { name: 'Pico', css: '@picocss/pico/css/pico.css', dark: 'data-theme="dark"' },
   { name: 'github-markdown-css', css: 'github-markdown-css/github-markdown.css' },

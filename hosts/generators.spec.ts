@@ -45,7 +45,8 @@ const GENERATORS: Record<string, Generator> = {
   },
   Pandoc: {
     files: { 'guide.md': GUIDE, 'head.html': script(), '../out/index.html': '' },
-    command: 'pandoc guide.md --standalone --no-highlight --quiet -H head.html -o ../out/index.html',
+    command:
+      'pandoc guide.md --standalone --no-highlight --quiet -H head.html -o ../out/index.html',
   },
 };
 

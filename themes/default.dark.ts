@@ -1,6 +1,6 @@
-import { fromRoles } from './palettes/roles.ts';
+import { withTerminalHues } from './palettes/roles.ts';
 
-export default fromRoles({
+export default withTerminalHues({
   credit: 'Vermeil',
   foreground: '#e4e2e6',
   background: '#1b1b21',

@@ -1,7 +1,7 @@
-import { fromRoles } from './palettes/roles.ts';
+import { withTerminalHues } from './palettes/roles.ts';
 
 // The background is Asciidoctor's, so its blocks do not flash when they are coloured.
-export default fromRoles({
+export default withTerminalHues({
   credit: 'Vermeil',
   foreground: '#24252b',
   background: '#f7f7f8',

@@ -24,7 +24,8 @@ export const stayLocal = (page: Page) =>
 const boxOf = (page: Page, text: string) =>
   page.locator('pre', { hasText: text }).evaluate((pre) =>
     [pre, pre.querySelector('code')!].map((element) => {
-      const { backgroundColor, border, borderRadius, boxShadow, padding } = getComputedStyle(element);
+      const { backgroundColor, border, borderRadius, boxShadow, padding } =
+        getComputedStyle(element);
       return { backgroundColor, border, borderRadius, boxShadow, padding };
     }),
   );

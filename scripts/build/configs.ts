@@ -110,6 +110,8 @@ const PUBLIC = {
   format: 'src/format/index.ts',
   asciidoctor: 'src/asciidoctor/index.ts',
   antora: 'src/asciidoctor/antora/index.ts',
+  'markdown-it': 'src/markdown/markdown-it.ts',
+  rehype: 'src/markdown/rehype.ts',
 };
 
 const modules = (): RollupOptions => ({

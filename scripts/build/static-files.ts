@@ -1,5 +1,6 @@
 import { transformSync } from 'esbuild';
 import type { Plugin } from 'rollup';
+import { BLOCKS_CSS } from '../../src/markup/blocks-css.ts';
 import { themeCss, themes } from '../../src/themes/themes.ts';
 import { createManifest } from './manifest.ts';
 import { rubyAdapter } from './ruby-adapter.ts';
@@ -17,6 +18,7 @@ export const staticFiles = (dir: string): Plugin => ({
     const emit = (fileName: string, source: string) =>
       this.emitFile({ type: 'asset', fileName, source });
     for (const name in themes) emit(`themes/${name}.css`, compact(themeCss(name)));
+    emit('blocks.css', compact(BLOCKS_CSS));
     const manifest = JSON.stringify(await createManifest(dir));
     emit('modules/manifest.json', manifest);
     emit('asciidoctor.rb', rubyAdapter(manifest));

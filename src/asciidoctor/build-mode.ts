@@ -1,8 +1,6 @@
 // Build mode: blocks that are coloured as they are converted, and their stylesheet.
 import { buildHtml } from '../format/block-html.ts';
-import { CALLOUT_CSS } from '../markup/callout-css.ts';
-import { LINES_CSS } from '../markup/lines-css.ts';
-import { BIDI_CSS } from '../markup/show-bidi.ts';
+import { BLOCKS_CSS } from '../markup/blocks-css.ts';
 import { paletteOf, themeCss, tokenStyle } from '../themes/themes.ts';
 import { rootOf, text, type AsciidocDocument } from './asciidoc-nodes.ts';
 import { assetFolder } from './asset-folder.ts';
@@ -30,7 +28,7 @@ function hasInlineStyles(document: AsciidocDocument): boolean {
 
 /** The CSS that blocks from build mode need: the theme, line numbers and marks. */
 export const stylesheet = (theme = 'default'): string =>
-  `${theme === 'none' ? '' : themeCss(theme)}${LINES_CSS}\n${CALLOUT_CSS}${BIDI_CSS}\n`;
+  `${theme === 'none' ? '' : themeCss(theme)}${BLOCKS_CSS}`;
 
 export function stylesheetTag(document: AsciidocDocument, theme: string): string {
   if (hasInlineStyles(document) && theme !== 'none') return '';

@@ -8,7 +8,9 @@ const TAG_OR_TEXT = /<[^>]*>|[^<]+/g;
 const ATTRIBUTE = / ([\w-]+)="([^"]*)"/g;
 
 /** Attributes, as hast names and holds them. */
-export function toProperties(attributes: Record<string, string | undefined>): Element['properties'] {
+export function toProperties(
+  attributes: Record<string, string | undefined>,
+): Element['properties'] {
   const properties: Element['properties'] = {};
   for (const [name, value] of Object.entries(attributes)) {
     if (!value) continue;

@@ -48,7 +48,10 @@ function fenceOf(pre: Element, code: Element, options: PluginOptions): Fence | u
   const numbers = attribute('dataLineNumbers');
   return {
     label: fence.label,
-    numbers: numbers === undefined ? fence.numbers || classes.includes('line-numbers') : numbers !== 'false',
+    numbers:
+      numbers === undefined
+        ? fence.numbers || classes.includes('line-numbers')
+        : numbers !== 'false',
     start: firstLineNumber(attribute('dataStart') ?? fence.start),
     marked: attribute('dataLine') ?? fence.marked,
   };

@@ -28,7 +28,7 @@ code.vermeil-marked { box-sizing: border-box; min-width: min-content }
 }
 .vermeil .hll { print-color-adjust: exact }
 :where(.vermeil-number) { color: color-mix(in srgb, currentColor 65%, transparent) }
-:where(.vermeil .hll) { background: rgb(255 200 0 / 0.2) }
+@layer vermeil { :where(.vermeil .hll) { background: rgb(255 200 0 / 0.2) } }
 @media (forced-colors: active) {
   .vermeil-line, .vermeil-band::before { outline: 2px solid Highlight; outline-offset: -2px }
 }`;

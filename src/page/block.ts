@@ -17,6 +17,7 @@ import { lexSurface } from './lex-surface.ts';
 import { setClass } from './nodes.ts';
 import { announce, showResult, type BlockResult } from './report.ts';
 import { adopt, linkTheme } from './sheets.ts';
+import { suitsHighlightClass } from './site-styles.ts';
 import { Surface } from './surface.ts';
 import { areSame, wishesOf, type Wishes } from './wishes.ts';
 
@@ -180,7 +181,9 @@ export class Block implements Host {
   /** Puts back what the page may have removed, and changes nothing that is right. */
   #repair(): void {
     const { code, surface } = this;
-    for (const name of ['highlight', 'vermeil']) setClass(holders(code)[1], name);
+    const pre = holders(code)[1];
+    if (suitsHighlightClass(code)) setClass(pre, 'highlight');
+    setClass(pre, 'vermeil');
     if (this.#result) showResult(this.#result);
     if (surface.reading.markers.length) adopt(code, CALLOUT_CSS);
     surface.repair();

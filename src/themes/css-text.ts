@@ -22,6 +22,18 @@ export function ruleText(rules: Iterable<[string, Declarations]>, scope: string)
   return [...selectors].map(([body, list]) => `${list.join(', ')} { ${body} }\n`).join('');
 }
 
+/** Selectors that share a declaration share a line, which is shorter where they vary in many ways. */
+export const sharedText = (rules: [string, Declarations][], scope: string): string =>
+  ruleText(
+    rules.flatMap(([selector, declarations]) =>
+      Object.entries(declarations).map(([name, value]): [string, Declarations] => [
+        selector,
+        { [name]: value },
+      ]),
+    ),
+    scope,
+  );
+
 export const atRule = (head: string, css: string): string =>
   css && `@${head} {\n${css.replace(/^(?=.)/gm, '  ')}}\n`;
 

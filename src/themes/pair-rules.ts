@@ -30,7 +30,7 @@ const CLEAR = '#00000000';
 
 /** `--vermeil-dark` is 1 inside a relative colour that starts from light text, and otherwise 0. */
 export const SWITCH_RULES: RuleSet = new Map([
-  [':where(&)', { '--vermeil-dark': 'clamp(0, (3 * r + 6 * g + b - 1279.5) * 99, 1)' }],
+  [':where(&)', { '--vermeil-dark': 'clamp(0, (3 * r + 6 * g + b - 1280) * 99, 1)' }],
 ]);
 
 /** An expression that is 0 where `currentColor` is the light half's, and 1 where it is the dark's. */

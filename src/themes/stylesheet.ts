@@ -1,6 +1,6 @@
 // Palettes to a stylesheet: which rules apply under which conditions.
 import { isDark } from './colour.ts';
-import { atRule, changesFrom, ruleText, type RuleSet } from './css-text.ts';
+import { atRule, changesFrom, ruleText, sharedText, type RuleSet } from './css-text.ts';
 import { forPaper, forSite } from './grounds.ts';
 import {
   followingScheme,
@@ -11,14 +11,13 @@ import {
 } from './pair-rules.ts';
 import {
   BLOCK,
-  blockRules,
-  CLEARING_RULES,
   COMMON_RULES,
   contentRules,
+  fixedBlockRules,
   isTokenRule,
   PADDING_RULES,
   paletteRules,
-  printRules,
+  PRINT_RULES,
 } from './theme-rules.ts';
 import type { Palette } from './theme.ts';
 
@@ -51,7 +50,7 @@ function writerFor(scope: string, layered: boolean): Writer {
     const inLayer = [...rules].filter(([selector]) => layered && isTokenRule(selector));
     const others = [...rules].filter(([selector]) => !layered || !isTokenRule(selector));
     const narrowed = scope + condition;
-    return ruleText(others, narrowed) + atRule('layer vermeil', ruleText(inLayer, narrowed));
+    return ruleText(others, narrowed) + atRule('layer vermeil', sharedText(inLayer, narrowed));
   };
 }
 
@@ -62,6 +61,10 @@ function withScheme(palette: Palette): RuleSet {
   const scheme = isDark(palette.background) ? 'dark' : 'light';
   return paletteRules(palette).set('&', { 'color-scheme': scheme });
 }
+
+/** A page's variables for the block are for the screen, and may be light on dark. */
+const printing = (light: Palette, write: Writer): string =>
+  write(fixedBlockRules(forPaper(light))) + write(PRINT_RULES);
 
 function followingPage(light: Palette, dark: Palette, write: Writer): string {
   const base = paletteRules(light);
@@ -81,10 +84,10 @@ function blendingIn(light: Palette, dark: Palette, write: Writer): string {
   byText.set(BLOCK, {});
   return (
     write(base) +
-    atRule(`supports not ${SUPPORTS_TEXT_COLOUR}`, write(blockRules(light))) +
+    atRule(`supports not ${SUPPORTS_TEXT_COLOUR}`, write(fixedBlockRules(light))) +
     atRule(`supports ${SUPPORTS_TEXT_COLOUR}`, write(SWITCH_RULES) + write(byText)) +
     // With dark text, the tokens take the light half by themselves.
-    atRule('media print', write(printRules(forPaper(light))) + write(CLEARING_RULES))
+    atRule('media print', printing(light, write))
   );
 }
 
@@ -122,12 +125,11 @@ export function stylesheet(palettes: Palettes, options: CssOptions): string {
   const write = writerFor(scope, layered);
   const common = ruleText([...COMMON_RULES, ...(layered ? LINK_RULES : [])], scope);
   if (dark && transparent && darkWhen === 'page') return common + blendingIn(light, dark, write);
-  const paper = forPaper(light);
-  const onPaper = changesFrom(contentRules(light), contentRules(paper));
+  const onPaper = changesFrom(contentRules(light), contentRules(forPaper(light)));
   return (
     common +
     write(PADDING_RULES) +
     onOwnBackground(palettes, darkWhen, write) +
-    atRule('media print', write(printRules(paper)) + write(onPaper))
+    atRule('media print', printing(light, write) + write(onPaper))
   );
 }

@@ -23,7 +23,7 @@ const variableOfClass = new Map(
   Object.entries(VARIABLES).flatMap(([name, types]) =>
     types.split(' ').map((type) => [type, name]),
   ),
-).set('gl', 'line-number');
+);
 
 const variable = (name: string, fallback?: string): string =>
   `var(--vermeil-${name}${fallback ? `, ${fallback}` : ''})`;
@@ -58,14 +58,11 @@ export const COMMON_RULES: RuleSet = new Map([
 
 const WRAP = { 'white-space': 'pre-wrap', 'overflow-wrap': 'anywhere' };
 
-/** A page's variables are left out: they are for the screen, and may be light on dark. */
-export const printRules = ({ foreground, background }: Palette): RuleSet =>
-  new Map<string, Declarations>([
-    [BLOCK, { color: foreground, 'background-color': background, 'color-scheme': 'light' }],
-    [`${BLOCK}:is(pre)`, WRAP],
-    [`${BLOCK} code`, WRAP],
-    ['& :is(span, mark, .conum, .callout-num)', { 'print-color-adjust': 'exact' }],
-  ]);
+export const PRINT_RULES: RuleSet = new Map<string, Declarations>([
+  [`${BLOCK}:is(pre)`, WRAP],
+  [`${BLOCK} code`, WRAP],
+  ['& *', { 'print-color-adjust': 'exact' }],
+]);
 
 /** Keeps text off the edge of a theme's own background. The sites left out pad the `code` instead. */
 export const PADDING_RULES: RuleSet = new Map([
@@ -73,10 +70,14 @@ export const PADDING_RULES: RuleSet = new Map([
 ]);
 
 /** Takes off the colours that a site puts on what is inside a block. */
-export const CLEARING_RULES: RuleSet = new Map<string, Declarations>([
+const CLEARING_RULES: RuleSet = new Map<string, Declarations>([
   [`${BLOCK} :is(code, pre, table, td):not(.gl)`, { color: 'inherit', background: 'none' }],
   [`${BLOCK} > code`, { 'box-shadow': 'none' }],
 ]);
+
+/** The block's own colours, which no variable changes. */
+export const fixedBlockRules = ({ foreground, background }: Palette): RuleSet =>
+  new Map([[BLOCK, { color: foreground, 'background-color': background }], ...CLEARING_RULES]);
 
 /** The block's own colours, in place of the site's. */
 export const blockRules = ({ foreground, background }: Palette): RuleSet =>
@@ -96,11 +97,9 @@ export function contentRules({ foreground, background, marked, gutter, styles }:
   const band = { 'background-color': variable('marked', marked) };
   const rules: RuleSet = new Map([
     ['& .vermeil-number, & span.lineno', { color: variable('line-number', gutter) }],
-    // In the layer alone, it would lose to the band's colour for pages without a theme.
-    [':where(&) .hll', band],
     ['& .hll', band],
     ['& a', { color: 'inherit' }],
-    ['& :is(mark, kbd)', { color: 'inherit', ...band, 'box-shadow': `0 0 0 1px ${gutter}` }],
+    ['& :is(mark, kbd)', { color: 'inherit', ...band, 'box-shadow': '0 0 0 1px' }],
     ['& .vermeil-copy', { color: foreground, 'background-color': background }],
     [
       '& :is(.conum, .callout-num)[data-value]',

@@ -48,3 +48,14 @@ export const fromRoles = (roles: Roles): Theme => ({
     ges: 'bold italic',
   },
 });
+
+/** For a scheme whose roles have the six hues of a terminal, which the `ansi` language then shares. */
+export function withTerminalHues(roles: Roles): Theme {
+  const theme = fromRoles(roles);
+  const { deleted: r, inserted: g, type: y, constant: b, escape: m, builtin: c } = roles;
+  const hues = Object.entries({ r, g, y, b, m, c }).flatMap(([hue, colour]) => [
+    [`ansi-${hue}`, colour],
+    [`ansi-${hue}b`, `${colour} bold`],
+  ]);
+  return { ...theme, tokens: { ...theme.tokens, ...Object.fromEntries(hues) } };
+}

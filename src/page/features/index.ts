@@ -1,14 +1,14 @@
 // Every feature, and when a block needs it. Each is loaded the first time that one does.
 import { BIDI_OVERRIDE } from '../../markup/bidi.ts';
 import { withDeadline } from '../../platform/deadline.ts';
-import { settings } from '../../settings.ts';
 import type { FeatureLoader } from '../feature.ts';
-import { hasSiteRules } from './has-site-rules.ts';
+import { siteStyles } from '../site-styles.ts';
 
 /** A stream is sliced from this length on, so that an append lays out one slice and not all. */
 const LONG_STREAM = 1 << 13;
 
 export const loadFeatures: FeatureLoader = async ({ code, wishes, surface, isStreaming }) => {
+  const site = await siteStyles(code);
   const { text } = surface.colouring;
   const isLarge = text.length > wishes.largeLength || (isStreaming && text.length > LONG_STREAM);
   const loading = [
@@ -16,7 +16,7 @@ export const loadFeatures: FeatureLoader = async ({ code, wishes, surface, isStr
     BIDI_OVERRIDE.test(text) && import('./overrides.ts'),
     (wishes.numbers || wishes.marked) && import('./lines.ts'),
     wishes.copy && import('./copy.ts'),
-    settings.theme !== 'none' && hasSiteRules(code) && import('./site-rules.ts'),
+    site?.stylesTokens && import('./site-rules.ts'),
     isLarge && import('./large.ts'),
   ].filter((module) => !!module);
   if (!loading.length) return [];

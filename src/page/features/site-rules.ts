@@ -13,8 +13,7 @@ const PROPERTIES = ['color', 'background-color', 'font-weight', 'font-style'];
 const TYPES = [...tokenClasses.split(' '), 'hll'];
 
 /** Takes the theme off the hidden block. */
-const PROBE_CSS =
-  '@layer vermeil{.vermeil[hidden] span{all:revert}}.vermeil:where([hidden]) span{background:none}';
+const PROBE_CSS = '@layer vermeil{.vermeil[hidden] span{all:revert}}';
 
 /** The value of each of the properties, for a token in a block that has the given classes. */
 type Look = (blockClasses: string, type: string) => string[];
