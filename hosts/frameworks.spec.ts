@@ -1,7 +1,7 @@
 // Pages styled by CSS frameworks, light and dark.
 import MarkdownIt from 'markdown-it';
 import { script, test } from '../e2e/support/site.ts';
-import { expectSitesOwnBox, expectToBelong, GUIDE, packageFile } from './support/belongs.ts';
+import { expectToBelong, GUIDE, packageFile } from './support/belongs.ts';
 
 const FRAMEWORKS = [
   { name: 'no stylesheet', css: '', dark: 'style="color-scheme: dark; background: Canvas"' },
@@ -24,7 +24,6 @@ for (const { name, css, dark } of FRAMEWORKS) {
       );
       await page.goto(site.origin);
       await expectToBelong(page);
-      await expectSitesOwnBox(page);
     });
   }
 }

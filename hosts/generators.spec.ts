@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { script, test } from '../e2e/support/site.ts';
-import { expectSitesOwnBox, expectToBelong, GUIDE, stayLocal } from './support/belongs.ts';
+import { expectToBelong, GUIDE, stayLocal } from './support/belongs.ts';
 
 interface Generator {
   files: Record<string, string>;
@@ -62,7 +62,6 @@ for (const [name, generator] of Object.entries(GENERATORS)) {
   test(name, async ({ page, site }) => {
     await visit({ page, site }, generator);
     await expectToBelong(page);
-    await expectSitesOwnBox(page);
   });
 }
 
@@ -70,5 +69,5 @@ test('MkDocs Material with a dark theme on its light scheme', async ({ page, sit
   const generator = material('default', '');
   generator.files['docs/index.md'] += `\n${script('data-theme="github.dark"')}\n`;
   await visit({ page, site }, generator);
-  await expectToBelong(page);
+  await expectToBelong(page, { ownBox: true });
 });

@@ -1,7 +1,6 @@
 import { withTerminalHues } from './palettes/roles.ts';
 
 export default withTerminalHues({
-  credit: 'Vermeil',
   foreground: '#e4e2e6',
   background: '#1b1b21',
   marked: '#37332b',

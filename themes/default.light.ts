@@ -2,7 +2,6 @@ import { withTerminalHues } from './palettes/roles.ts';
 
 // The background is Asciidoctor's, so its blocks do not flash when they are coloured.
 export default withTerminalHues({
-  credit: 'Vermeil',
   foreground: '#24252b',
   background: '#f7f7f8',
   marked: '#fbeec2',

@@ -30,10 +30,6 @@ const boxOf = (page: Page, text: string) =>
     }),
   );
 
-export async function expectSitesOwnBox(page: Page): Promise<void> {
-  expect(await boxOf(page, 'def add')).toEqual(await boxOf(page, 'no language'));
-}
-
 async function expectReadableColours(page: Page): Promise<void> {
   const pieces = await piecesOf(page);
   expect(new Set(pieces.map(({ colour }) => colour)).size).toBeGreaterThan(6);
@@ -63,11 +59,26 @@ async function expectAccessible(page: Page): Promise<void> {
   expect(violations).toEqual([]);
 }
 
-/** Leaves a screenshot in test-results/hosts. */
-export async function expectToBelong(page: Page): Promise<void> {
+/** Turns on what a Markdown fence cannot ask for, in the first block and in the long one. */
+async function decorate(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    const blocks = document.querySelectorAll<HTMLElement>('[data-vermeil=done]');
+    Object.assign(blocks[0].dataset, { line: '2', lineNumbers: '', copy: '' });
+    Object.assign(blocks[3].dataset, { line: '1' });
+    await Vermeil.highlightAll();
+  });
+  await expect(page.locator('.vermeil .hll')).toHaveCount(2);
+}
+
+/** A named theme brings its own background, so has `ownBox`. Leaves a screenshot in test-results/hosts. */
+export async function expectToBelong(page: Page, { ownBox = false } = {}): Promise<void> {
   await expect(page.locator('[data-vermeil=done]:has(span)')).toHaveCount(LABELLED_BLOCKS);
+  // It resolves once the theme applies.
   await page.evaluate(() => Vermeil.highlightAll().then(() => {}));
-  await page.screenshot({ path: test.info().outputPath('page.png'), fullPage: true });
+  if (!ownBox) expect(await boxOf(page, 'def add')).toEqual(await boxOf(page, 'no language'));
+  await decorate(page);
+  await page.locator('pre.vermeil').first().hover();
+  await page.screenshot({ path: test.info().outputPath('page.png'), animations: 'disabled' });
   await expectReadableColours(page);
   await expectNoOverflow(page);
   await expectAccessible(page);

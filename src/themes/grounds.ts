@@ -37,6 +37,8 @@ export function forSite(palette: Palette): Palette {
   return {
     ...palette,
     marked: TINT.colour + TINT[kind].toString(16),
+    // The site's own text may have no contrast to spare for the tint.
+    markedText: palette.foreground,
     gutter: legibleOn(worst, palette.gutter),
     styles: mapStyles(palette, (style) => ({
       ...style,

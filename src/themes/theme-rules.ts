@@ -59,7 +59,7 @@ export const COMMON_RULES: RuleSet = new Map([
 const WRAP = { 'white-space': 'pre-wrap', 'overflow-wrap': 'anywhere' };
 
 export const PRINT_RULES: RuleSet = new Map<string, Declarations>([
-  [`${BLOCK}:is(pre)`, WRAP],
+  [BLOCK, WRAP],
   [`${BLOCK} code`, WRAP],
   ['& *', { 'print-color-adjust': 'exact' }],
 ]);
@@ -93,13 +93,14 @@ export const blockRules = ({ foreground, background }: Palette): RuleSet =>
   ]);
 
 /** The colours of all that is inside a block. */
-export function contentRules({ foreground, background, marked, gutter, styles }: Palette): RuleSet {
+export function contentRules(palette: Palette): RuleSet {
+  const { foreground, background, marked, markedText, gutter, styles } = palette;
   const band = { 'background-color': variable('marked', marked) };
   const rules: RuleSet = new Map([
     ['& .vermeil-number, & span.lineno', { color: variable('line-number', gutter) }],
-    ['& .hll', band],
+    ['& .hll', { color: markedText, ...band }],
     ['& a', { color: 'inherit' }],
-    ['& :is(mark, kbd)', { color: 'inherit', ...band, 'box-shadow': '0 0 0 1px' }],
+    ['& :is(mark, kbd)', { color: markedText ?? 'inherit', ...band, 'box-shadow': '0 0 0 1px' }],
     ['& .vermeil-copy', { color: foreground, 'background-color': background }],
     [
       '& :is(.conum, .callout-num)[data-value]',

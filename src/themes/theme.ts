@@ -20,6 +20,8 @@ export interface Palette {
   foreground: string;
   background: string;
   marked: string;
+  /** The colour of plain text on a marked line, where it is not the block's. */
+  markedText?: string;
   gutter: string;
   styles: ReadonlyMap<string, Style>;
 }
