@@ -16,7 +16,8 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { slashComment } from './common/comments.ts';
-import { escapeSequence, strayMark, whiteSpace } from './common/curly-syntax.ts';
+import { declaredName, escapeSequence, strayMark, whiteSpace } from './common/curly-syntax.ts';
+import { hashedString, openHashed } from './common/hashed-strings.ts';
 import { wide } from './common/identifiers.ts';
 import { parenthesizedCode } from './common/parenthesized-code.ts';
 
@@ -26,7 +27,8 @@ export const meta: Meta = {
 };
 
 const keywords: WordList[] = [
-  [Keyword.Namespace, 'package import'],
+  [Keyword.Namespace, 'package', push('packageName')],
+  [Keyword.Namespace, 'import'],
   [Keyword, 'for if in let'],
   [Keyword.Constant, 'true false null'],
   [
@@ -52,7 +54,7 @@ export default lexer({
     root: [
       whiteSpace,
       slashComment,
-      rule(/(#+)("""|'''|"|')[^]*?(?:\2\1|(?![^]))/, Str),
+      rule(/(?<!#)(#+)("""|'''|"|')/, openHashed),
       rule(/"""/, Str.Double, push('longString')),
       rule(/'''/, Str.Single, push('longBytes')),
       rule(/"[^"\\\n]*"(?=[?!]?:)/, Name.Attribute),
@@ -72,7 +74,9 @@ export default lexer({
       rule(re`(?<=\w\.)${name}`, Name),
       rule(name, words(keywords, Name)),
       rule(/0[xX][\da-fA-F_]+/, Num.Hex),
-      rule(/0[bo][0-7_]+|\d[\d_]*(?:\.\d[\d_]*)?[KMGTP]i?/, Num.Integer),
+      rule(/0o[0-7_]+/, Num.Oct),
+      rule(/0b[01_]+/, Num.Bin),
+      rule(/\d[\d_]*(?:\.\d[\d_]*)?[KMGTP]i?/, Num.Integer),
       rule(
         re`(?:${digits}\.(?!\.)[\d_]*|(?<!\.)\.${digits})(?:[eE][+-]?\d+)?|${digits}[eE][+-]?\d+`,
         Num.Float,
@@ -82,6 +86,8 @@ export default lexer({
       strayMark,
     ],
     ...parenthesizedCode(),
+    packageName: declaredName(Name.Namespace),
+    hashedString,
     string: quoted(/"|$/, Str.Double),
     bytes: quoted(/'|$/, Str.Single),
     longString: quoted(/"""/, Str.Double),

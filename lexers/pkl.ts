@@ -16,6 +16,7 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { blockComment, slashComment } from './common/comments.ts';
 import { escapeSequence, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
+import { hashedString, openHashed } from './common/hashed-strings.ts';
 import { wide } from './common/identifiers.ts';
 import { parenthesizedCode } from './common/parenthesized-code.ts';
 
@@ -46,7 +47,7 @@ export default lexer({
       rule(/\/\/\/.*/, Comment.Doc),
       slashComment,
       blockComment,
-      rule(/(#+)("""|")[^]*?(?:\2\1|(?![^]))/, Str),
+      rule(/(?<!#)(#+)("""|")/, openHashed),
       rule(/"""/, Str.Double, push('longString')),
       rule(/"/, Str.Double, push('string')),
       rule(/`[^`\n]+`/, Name),
@@ -62,6 +63,7 @@ export default lexer({
       strayMark,
     ],
     ...parenthesizedCode(),
+    hashedString,
     string: [rule(/"|$/, Str.Double, pop), opensInterpolation, escape, text],
     longString: [rule(/"""/, Str.Double, pop), opensInterpolation, escape, text],
   },

@@ -6,11 +6,9 @@ import {
   Operator,
   Punctuation,
   Str,
-  Text,
   Variable,
   include,
   lexer,
-  perRun,
   pop,
   push,
   re,
@@ -29,6 +27,7 @@ import {
   strayMark,
   whiteSpace,
 } from './common/curly-syntax.ts';
+import { hashedString, openHashed } from './common/hashed-strings.ts';
 import { identifier, wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
@@ -73,9 +72,6 @@ const operandStart =
   /(?<=(?:^|[=([{,:;?!&|]|\b(?:return|case|in|try|where))[ \t]*)(?<![\w)\]][?!]+)/;
 const bareRegex = /(?<!\\)\/(?![\s),])(?:[^/\\\n]|\\.){1,200}(?<! )\/(?![/*])/;
 
-/** The closing delimiters of the raw strings that are open. */
-const rawStrings = perRun(() => [] as { quotes: string; hashes: string }[]);
-
 const interpolation = rule(/\\\(/, Str.Interpol, push('interpolation'));
 
 export default lexer({
@@ -87,11 +83,7 @@ export default lexer({
       rule(/(?<![^])#!.*/, Comment.Hashbang),
       rule(/"""/, Str, push('longString')),
       rule(/"/, Str, push('string')),
-      rule(/(?<!#)(#+)("""(?=[ \t]*$)|")/, ([, hashes, quotes], context) => {
-        rawStrings(context).push({ quotes, hashes });
-        context.emit(Str);
-        context.go(push('rawString'));
-      }),
+      rule(/(?<!#)(#+)("""(?=[ \t]*$)|")/, openHashed),
       rule(/(?<!#)(#+)\/(?:\n[^]*?(?:\/\1|(?![^]))|.*?(?:\/\1|$))/, Str.Regex),
       rule(re`${operandStart}${bareRegex}`, Str.Regex),
       rule(/#(?:if|elseif|else|endif)\b(?:[^\n/]|\/(?![/*]))*/, Comment.Preproc),
@@ -139,27 +131,7 @@ export default lexer({
       rule(escapeSequence, Str.Escape),
       rule(/[^"\\]+|[^]/, Str),
     ],
-    rawString: [
-      rule(/["\\\n]/, ([sign], context) => {
-        const { quotes, hashes } = rawStrings(context).at(-1)!;
-        const at = (text: string) => context.text.startsWith(text, context.position);
-        if (at(`\\${hashes}(`)) {
-          context.emit(Str.Interpol, hashes.length + 2);
-          context.go(push('interpolation'));
-        } else if (at(`\\${hashes}`)) {
-          const escaped = /[\w"'\\]/.test(
-            context.text.charAt(context.position + hashes.length + 1),
-          );
-          context.emit(Str.Escape, hashes.length + (escaped ? 2 : 1));
-        } else if (at(quotes + hashes) || (sign === '\n' && quotes === '"')) {
-          if (sign === '\n') context.emit(Text);
-          else context.emit(Str, quotes.length + hashes.length);
-          rawStrings(context).pop();
-          context.go(pop);
-        } else context.emit(Str);
-      }),
-      rule(/[^"\\\n]+/, Str),
-    ],
+    hashedString,
     interpolation: [rule(/\)/, Str.Interpol, pop), include('nesting')],
     nesting: [rule(/\(/, Punctuation, push('parentheses')), include('root')],
     parentheses: [rule(/\)/, Punctuation, pop), include('nesting')],
