@@ -20,7 +20,14 @@ import {
 export const meta: Meta = {
   title: 'Log file',
   aliases: ['logs', 'accesslog'],
-  filenames: ['*.log'],
+  filenames: [
+    '*.log',
+    '*[._]log.[0-9]',
+    '*[._]log.[0-9][0-9]',
+    'syslog',
+    'syslog.[0-9]',
+    'messages.[0-9]',
+  ],
   mimetypes: ['text/x-log'],
 };
 

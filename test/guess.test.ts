@@ -88,6 +88,13 @@ describe('with every language', async () => {
     expect(wrong).toEqual([]);
   });
 
+  test.each([
+    ['ls.1', 'groff'],
+    ['access.log.1', 'log'],
+    ['error_log.12', 'log'],
+    ['syslog.2', 'log'],
+  ])('%s is %s', (filename, name) => expect(guess({ filename }, facts)).toBe(name));
+
   test.each(['', 'x = 1', 'Dear reader,\n\nimport duties apply from Monday.\n', '42\n'])(
     '%j is left alone',
     (code) => expect(guess({ code }, facts)).toBeUndefined(),
