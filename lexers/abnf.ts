@@ -23,8 +23,8 @@ export default lexer({
       whiteSpace,
       semicolonComment,
       // A terminal has no escapes.
-      rule(/(?:%[si])?"[^"\n]*"?/i, Literal),
-      // The same terminals, by their character codes.
+      rule(/(?:%[si])?"[^"\n]*"?/i, Str),
+      // A terminal by its character codes.
       rule(/%[bdx][\da-f]+(?:[-.][\da-f]+)*/i, Literal),
       rule(/<[^<>\n]*>/, Str.Other),
       // HTTP's specifications add `#` for a list.

@@ -71,7 +71,7 @@ export default lexer({
     synopsis: [rule(/.*/, Generic.Strong, goto('description'))],
     description: [inField, rule(/[^$\n]+|\$/, Text)],
     version: [rule(/\d[\w.:+~-]*/, Num, goto('value')), otherwise(goto('value'))],
-    people: [inField, rule(/<[^\s<>@]+@[^\s<>]+>/, Generic.Strong), rule(/[^<\n]+|</, Text)],
+    people: [inField, rule(/<[^\s<>@]+@[^\s<>]+>/, Str.Other), rule(/[^<\n]+|</, Text)],
     value: [inField, rule(/[^$\n]+|\$/, Str)],
     relations: [
       inField,

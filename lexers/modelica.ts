@@ -4,6 +4,7 @@ import {
   Num,
   Operator,
   Str,
+  Text,
   embed,
   lexer,
   push,
@@ -27,20 +28,19 @@ export const meta: Meta = {
 const keywords: WordList[] = [
   [Keyword.Reserved, 'block class connector function model package record type', push('className')],
   [Keyword.Reserved, 'end', push('className')],
+  [Keyword.Reserved, 'constrainedby extends', push('className')],
   [Keyword.Reserved, 'import within', push('packageName')],
   [
     Keyword.Reserved,
-    `algorithm annotation break connect constant constrainedby der discrete each else elseif elsewhen
-    encapsulated enumeration equation expandable extends external final flow for if impure in initial
+    `algorithm annotation break connect constant der discrete each else elseif elsewhen
+    encapsulated enumeration equation expandable external final flow for if impure in initial
     inner input loop operator outer output parameter partial protected public pure redeclare replaceable
     return stream then when while`,
   ],
   [Keyword.Constant, 'true false'],
   [Operator.Word, 'and not or'],
-  [
-    Name.Builtin,
-    'AssertionLevel Boolean Clock ExternalObject Integer Real StateSelect String time',
-  ],
+  [Keyword.Type, 'AssertionLevel Boolean Clock ExternalObject Integer Real StateSelect String'],
+  [Name.Builtin, 'time'],
 ];
 
 const functions = `abs acos activeState actualStream array asin assert atan atan2 backSample cardinality cat
@@ -51,6 +51,11 @@ const functions = `abs acos activeState actualStream array asin assert atan atan
   terminal terminate ticksInState timeInState transition transpose vector zeros`;
 
 const name = re`${identifier}|'(?:[^'\\\n]|\\.)+'`;
+
+const path = re`${name}(?:\.${name})*`;
+
+// A class, then the name of a component. The parenthesis after that name holds no call.
+const declaration = re`((?=[A-Z])${path})([ \t]+)((?!(?:and|annotation|constrainedby|else|elseif|for|if|in|loop|or|then)\b)${name})`;
 
 export default lexer({
   states: {
@@ -65,14 +70,15 @@ export default lexer({
         Str.Double,
       ]),
       rule(/"/, Str.Double, push('string')),
-      rule(/\d+(?:\.\d*(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
+      rule(/(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+/i, Num.Float),
       rule(/\d+/, Num.Integer),
-      rule(re`${name}(?=\()`, words([...keywords, [Name.Builtin, functions]], Name)),
+      rule(re`(?<!\.)${declaration}`, [words(keywords, Name.Class), Text, Name]),
+      rule(re`${name}(?=\()`, words([...keywords, [Name.Builtin, functions]], Name.Function)),
       rule(name, words(keywords, Name)),
       rule(/\.?[-+*/^]|:=|[<>=]/, Operator),
       strayMark,
     ],
-    className: declaredName(Name.Class, re`(?!(?:extends|for|if|when|while)\b)${name}`),
+    className: declaredName(Name.Class, re`(?!(?:extends|for|if|when|while)\b)${path}`),
     packageName: declaredName(Name.Namespace, re`${identifier}(?:\.${identifier})*`),
     documentation: [
       rule(/\\(?=")/, Str.Escape),

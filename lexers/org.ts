@@ -74,7 +74,7 @@ export default lexer({
         Name.Namespace,
       ]),
       rule(/#\+(?:[^\s:]+:|(?:begin|end)_\w+)/i, Name.Namespace, push('line')),
-      rule(/:[\w-]+:(?=[ \t]*$)/, Comment.Special),
+      rule(/:[\w-]+:(?=[ \t]*$)/, Name.Namespace),
       rule(/:[^\s:]+:(?= )/, Name.Attribute, push('line')),
       rule(/:(?: .*)?$/, Str),
       rule(/\\begin\{([\w*]+)\}[^]*?(?:\\end\{\1\}|(?![^]))/, embed('tex')),

@@ -59,12 +59,16 @@ const keywords: WordList[] = [
   ],
   [Name.Pseudo, 'self'],
   [
-    Name.Builtin,
+    Name.Class,
     `Any Array Associative Attribute Backtrace Bag BagHash Blob Block Bool Buf Callable Capture Channel
     Code Complex Cool Date DateTime Duration Exception Failure FatRat Grammar Hash Instant Int IO
     Iterable Iterator Junction List Lock Map Match Method Mix MixHash Mu Num Numeric Order Pair
     Parameter Positional Proc Promise Proxy Range Rat Real Regex Routine Scalar Seq Set SetHash
-    Signature Slip Str Stringy Sub Supplier Supply Thread UInt Version Whatever WhateverCode abs all any
+    Signature Slip Str Stringy Sub Supplier Supply Thread UInt Version Whatever WhateverCode`,
+  ],
+  [
+    Name.Builtin,
+    `abs all any
     await bag callsame callwith ceiling chars chdir chomp chop chr classify close comb cos dd defined die
     dir done elems EVAL exit exp fail first flat flip floor get grep index int int8 int16 int32 int64
     join keys kv lc lines log map max min mkdir nextsame nextwith none note now num num32 num64 one open

@@ -47,7 +47,7 @@ export default lexer({
       comment,
       rule(/\$[A-Z]+/i, Keyword, push('data')),
       rule(re`@${wordEnd}`, Operator, push('record')),
-      rule(re`(?!IN\s)${word}`, Name, push('record')),
+      rule(re`(?!IN\s)${word}`, Name.Label, push('record')),
       otherwise(push('record')),
     ],
     record: [
