@@ -63,6 +63,8 @@ export default derive(html, {
   states: {
     root: [
       rule(/[^<&{}@]+/, Text),
+      // A case of a plural message may start with an interpolation.
+      rule(/\{(?=\{\{)/, Punctuation),
       interpolation,
       rule(/@let(?=\s)/, Keyword, push('variable')),
       rule(re`(?<!\w)@(?:else +if|${block})\b`, Keyword, push('blockHead')),

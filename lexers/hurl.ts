@@ -8,6 +8,7 @@ import {
   Text,
   Variable,
   embed,
+  goto,
   include,
   lexer,
   otherwise,
@@ -30,7 +31,7 @@ export const meta: Meta = {
 
 const sections =
   anyOf(`Asserts BasicAuth Captures Cookies Form FormParams Multipart MultipartFormData
-  Options Query QueryStringParams`);
+  Query QueryStringParams`);
 
 const terms: WordList[] = [
   [
@@ -56,7 +57,7 @@ const lineEnd = rule(/$/, Text, pop);
 const gap = rule(/[^\S\n]+/, Text);
 const placeholder = rule(/\{\{[^{}\n]*\}\}/, Variable);
 const escape = rule(escapeSequence, Str.Escape);
-const key = /[\w.@$[\]-]+/;
+const key = /(?:[\w.@$[\]-]|\{\{[\w .-]+\}\})+/;
 
 const fencedBody: Callback = ([, opening, language, body, closing], context) => {
   context.emit(Str.Backtick, opening.length + language.length);
@@ -72,14 +73,30 @@ export default lexer({
       rule(/(HTTP(?:\/[\d.*]+)?)( +)(\d+|\*)/, [Keyword, Text, Num.Integer]),
       rule(/[A-Z]+(?= +[^\s:])/, Keyword, push('text')),
       rule(/\[(?:Asserts|Captures)\]/, Name.Namespace, push('checks')),
+      rule(/\[Options\]/, Name.Namespace, push('options')),
       rule(re`\[${sections}\]`, Name.Namespace),
-      rule(/(```)(\w+\n|)([^]*?)(```|(?![^]))/, fencedBody),
-      rule(/`(?:[^`\\\n]|\\.)*`?/, Str.Backtick),
+      include('backticks'),
       rule(/(base64|file|hex)(,)([^;]*)/, [Keyword.Type, Punctuation, Str.Other]),
       rule(re`(${key})( *:)`, [Name.Attribute, Punctuation], push('text')),
       rule(/[{[]/, Punctuation, push('json')),
       rule(/<[^]*?(?=^(?:HTTP\b|[A-Z]+ +(?:http|\{\{)|#)|(?![^]))/, embed('xml')),
       include('terms'),
+    ],
+    backticks: [
+      rule(/(```)(\w+\n|)([^]*?)(```|(?![^]))/, fencedBody),
+      rule(/`(?:[^`\\\n]|\\.)*`?/, Str.Backtick),
+    ],
+    options: [
+      whiteSpace,
+      hashComment,
+      rule(/([a-z][\w.-]*)(:)/, [Name.Attribute, Punctuation], push('setting')),
+      otherwise(pop),
+    ],
+    setting: [
+      gap,
+      rule(/(?:true|false)(?!\S)/, Keyword.Constant),
+      rule(/-?\d+(?:ms|[smh])?(?!\S)/, Num.Integer),
+      otherwise(goto('text')),
     ],
     text: [lineEnd, gap, hashComment, placeholder, escape, rule(/[^\s#\\{]+|./, Str)],
     checks: [
@@ -96,6 +113,7 @@ export default lexer({
       rule(/\/(?:[^/\\\n]|\\.)+\//, Str.Regex),
       rule(/(base64|file|hex)(,)([^;\n]*)/, [Keyword.Type, Punctuation, Str.Other]),
       rule(/[=!<>]=?/, Operator),
+      include('backticks'),
       include('terms'),
     ],
     json: [

@@ -7,6 +7,7 @@ import {
   Str,
   Text,
   Variable,
+  embed,
   include,
   lexer,
   pop,
@@ -20,7 +21,7 @@ import {
 import { blockComment } from './common/comments.ts';
 import { anyOf, escapeSequence, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
-import { between, parentOption, parentText, until } from './common/templates.ts';
+import { between, parentOption, parentText, tagString, until } from './common/templates.ts';
 
 export const meta: Meta = {
   title: 'Latte',
@@ -39,12 +40,12 @@ const tagNames = anyOf(`block breakIf cache capture case contentType continueIf 
 const open = /\{(?![\s'"{}])/;
 const attribute = /(?<=\s)n:[\w:-]+/;
 const literalEnd = /\{\/syntax\}/;
+const className = re`\\?(?:${identifier}\\)*${identifier}`;
 
 const interpolated: Rules = [
-  rule(/"|$/, Str.Double, pop),
   rule(re`\{\$[^{}"\n]*\}|\$${identifier}`, Str.Interpol),
   rule(escapeSequence, Str.Escape),
-  rule(/[^"\\${\n]+|./, Str.Double),
+  rule(/[^\\${]+|./, Str.Double),
 ];
 
 export default lexer({
@@ -55,24 +56,36 @@ export default lexer({
       rule(/(\{)(syntax off)(\})/, [Comment.Preproc, Keyword, Comment.Preproc], push('literal')),
       rule(re`(\{)(/\w*|${tagNames}\b|[a-z]\w*(?=[ }]))`, [Comment.Preproc, Keyword], push('tag')),
       rule(re`${open}[=_]?`, Comment.Preproc, push('tag')),
-      rule(re`(${attribute})(=)(")`, [Keyword, Operator, Str], push('attributeValue')),
+      rule(
+        /(?<=\s)(n:syntax)(=)("off"|'off'|off\b)/,
+        [Keyword, Operator, Str],
+        push('literalElement'),
+      ),
+      rule(re`(${attribute})(=)(")`, [Keyword, Operator, Str], push('doubleQuotedValue')),
+      rule(re`(${attribute})(=)(')`, [Keyword, Operator, Str], push('singleQuotedValue')),
+      rule(re`(${attribute})(=)(\{)`, [Keyword, Operator, Comment.Preproc], push('tag')),
+      rule(re`(${attribute})(=)`, [Keyword, Operator], push('bareValue')),
       rule(re`${attribute}(?![\w:=-])`, Keyword),
       rule(until(re`${open}|${attribute}`), parentText),
     ],
     literal: [rule(re`(?=${literalEnd})`, Text, pop), rule(until(literalEnd), parentText)],
     tag: [rule(/\/?\}/, Comment.Preproc, pop), include('expression')],
-    attributeValue: [rule(/"/, Str, pop), include('expression')],
+    // The attribute is meant for scripts and styles, which hold no other element.
+    literalElement: [rule(until(/<\//), parentText, pop)],
+    doubleQuotedValue: [rule(/"/, Str, pop), include('expression')],
+    singleQuotedValue: [rule(/'/, Str, pop), include('expression')],
+    bareValue: [rule(/(?=\s|\/?>)/, Text, pop), rule(/->/, Operator), include('expression')],
     braces: [rule(/\}/, Punctuation, pop), include('expression')],
     expression: [
       whiteSpace,
       blockComment,
-      rule(/"/, Str.Double, push('string')),
-      rule(/'(?:[^'\\\n]|\\.)*'/, Str.Single),
+      rule(tagString('"', /\}/), embed('latte', { state: 'string' })),
+      rule(tagString("'", /\}/), Str.Single),
       rule(re`\$${identifier}`, Variable),
       numbers({ binary: false, octal: false }),
       rule(re`(?<=[^|]\|)${identifier}|${identifier}(?=\()`, Name.Function),
       rule(re`(?<=->)${identifier}`, Name),
-      rule(re`${identifier}(?=::)`, Name.Class),
+      rule(re`${className}(?=::)|(?<=\binstanceof )${className}`, Name.Class),
       rule(
         identifier,
         words(

@@ -34,19 +34,22 @@ const component = /^(?:templ|css|script) +[\w(]/;
 const expression = rule(/\{/, bracketedCode(Str.Interpol, go));
 const call = chainedCode(Keyword, go, re`\.${identifier}|[([]|\{(?=\}|\w+:)`);
 
+const continuedLines = /(?:.*(?:&&|\|\|)\n){0,8}/;
+const lineEnd = /(?:[ \t]+\/\/.*|[ \t]*)$/;
+
 // A statement takes a whole line, which tells it from text that begins with the same word.
 const statements = [
-  rule(/^[ \t]*(?:(?:\} *else +)?if|for|switch)\b.*\{[ \t]*$/, go),
-  rule(/^[ \t]*(?:\}(?: *else *\{)?|case .*:|default:|fallthrough)[ \t]*$/, go),
+  rule(re`^[ \t]*(?:(?:\} *else +)?if|for|switch)\b${continuedLines}.*\{${lineEnd}`, go),
+  rule(re`^[ \t]*(?:\}(?: *else *\{)?|case .*:|default:|fallthrough)${lineEnd}`, go),
 ];
 
 /** A body that closes on the line of its signature. */
 const oneLineBody = (content: Emitter) => rule(/(?<=\{)(.+)(\})$/, [content, Punctuation], pop);
 
-const body = (language: string): Rules => [
-  oneLineBody(embed(language)),
+const body = (content: Emitter): Rules => [
+  oneLineBody(content),
   rule(/^\}/, Punctuation, pop),
-  rule(until(/^\}/), embed(language)),
+  rule(until(/^\}/), content),
 ];
 
 export default derive(html, {
@@ -66,8 +69,9 @@ export default derive(html, {
       rule(/[([]/, bracketedCode(Punctuation, go)),
       rule(/\{?/, Punctuation, pop),
     ],
-    styles: body('css'),
-    script: body('javascript'),
+    styles: body(embed('templ', { state: 'declarations' })),
+    declarations: [expression, rule(/[^{]+/, embed('css', { resume: true }))],
+    script: body(embed('javascript')),
     templateStart: [
       oneLineBody(embed('templ', { state: 'template' })),
       otherwise(goto('template')),
