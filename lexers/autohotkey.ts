@@ -10,6 +10,7 @@ import {
   Variable,
   anyCaseWords,
   goto,
+  include,
   lexer,
   otherwise,
   pop,
@@ -71,17 +72,36 @@ const commands = `AutoTrim BlockInput Click ClipWait Control ControlClick Contro
   WinMinimizeAll WinMinimizeAllUndo WinMove WinRestore WinSet WinSetTitle WinShow WinWait
   WinWaitActive WinWaitClose WinWaitNotActive`;
 
-const functions = `${commands} Abs ACos Array Asc ASin ATan Buffer CallbackCreate CallbackFree Ceil Chr
-  ComCall ComObjActive ComObjArray ComObjConnect ComObjCreate ComObject ComObjGet ComObjQuery ComValue
-  Cos DateAdd DateDiff DirCopy DirCreate DirDelete DirExist DirMove DirSelect DllCall Download Error
-  Exp FileExist FileOpen FileSelect Float Floor Format Func GetKeyName GetKeySC GetKeyVK GetMethod
-  HasBase HasMethod HasProp HotIf Hotstring InputHook InStr Integer IsFunc IsInteger IsLabel IsNumber
-  IsObject IsSet Ln LoadPicture Log LTrim Map Max Min Mod MonitorGet Number NumGet NumPut ObjBindMethod
-  Object OnClipboardChange OnError OnMessage Ord ProcessClose ProcessExist ProcessWait RegExMatch
-  RegExReplace RegisterCallback Round RTrim Sin Sqrt StrCompare StrGet String StrLen StrLower StrPtr
-  StrPut StrReplace StrSplit StrTitle StrUpper SubStr Tan TraySetIcon Trim Type VarSetCapacity
-  VarSetStrCapacity VerCompare WinActive WinExist WinGetID WinGetList WinGetPID WinGetProcessName
-  WinSetAlwaysOnTop WinSetTransparent`;
+/** Those that only version 2 has, which lets a statement call them without parentheses. */
+const laterCommands = `CaretGetPos ControlAddItem ControlChooseIndex ControlChooseString ControlDeleteItem
+  ControlFindItem ControlGetChecked ControlGetChoice ControlGetClassNN ControlGetEnabled
+  ControlGetHwnd ControlGetIndex ControlGetItems ControlGetStyle ControlGetVisible ControlHide
+  ControlSendText ControlSetChecked ControlSetEnabled ControlSetStyle ControlShow DirCopy DirCreate
+  DirDelete DirExist DirMove DirSelect Download DriveEject DriveGetCapacity DriveGetLabel DriveGetList
+  DriveGetSerial DriveGetSpaceFree DriveGetStatus DriveGetType EditGetCurrentLine EditGetLine
+  EditGetLineCount EditGetSelectedText EditPaste GuiCtrlFromHwnd GuiFromHwnd HotIf HotIfWinActive
+  HotIfWinExist HotIfWinNotActive HotIfWinNotExist Hotstring InstallKeybdHook InstallMouseHook
+  ListViewGetContent MenuBar MenuSelect MonitorGet MonitorGetCount MonitorGetName MonitorGetPrimary
+  MonitorGetWorkArea OnClipboardChange OnError OnMessage ProcessClose ProcessExist ProcessGetName
+  ProcessGetPath ProcessSetPriority ProcessWait ProcessWaitClose RegCreateKey RegDeleteKey
+  SoundGetMute SoundGetVolume SoundSetMute SoundSetVolume SysGetIPAddresses TraySetIcon
+  WinGetClientPos WinGetControls WinGetCount WinGetExStyle WinGetID WinGetIDLast WinGetList
+  WinGetMinMax WinGetPID WinGetProcessName WinGetProcessPath WinGetStyle WinGetTransColor
+  WinGetTransparent WinMoveBottom WinMoveTop WinRedraw WinSetAlwaysOnTop WinSetEnabled WinSetExStyle
+  WinSetRegion WinSetStyle WinSetTransColor WinSetTransparent`;
+
+const functions = `${commands} ${laterCommands} Abs ACos Array Asc ASin ATan Buffer CallbackCreate
+  CallbackFree Ceil Chr ComCall ComObjActive ComObjArray ComObjConnect ComObjCreate ComObject
+  ComObjGet ComObjQuery ComObjType ComObjValue ComValue Cos DateAdd DateDiff DllCall Error Exp
+  FileExist FileOpen FileSelect Float Floor Format Func GetKeyName GetKeySC GetKeyVK GetMethod HasBase
+  HasMethod HasProp IL_Add IL_Create IL_Destroy InputHook InStr Integer IsAlnum IsAlpha IsDigit IsFloat
+  IsFunc IsInteger IsLabel IsLower IsNumber IsObject IsSet IsSetRef IsSpace IsTime IsUpper IsXDigit Ln
+  LoadPicture Log LTrim LV_Add LV_Delete LV_GetCount LV_GetNext LV_GetText LV_Insert LV_Modify
+  LV_ModifyCol Map Max Min Mod Number NumGet NumPut ObjAddRef ObjBindMethod Object ObjHasOwnProp
+  ObjOwnProps ObjPtr ObjRelease Ord OSError RegExMatch RegExReplace RegisterCallback Round RTrim
+  SB_SetParts SB_SetText Sin Sqrt StrCompare StrGet String StrLen StrLower StrPtr StrPut StrReplace
+  StrSplit StrTitle StrUpper SubStr Tan Trim TV_Add TV_Delete TV_GetText TV_Modify Type TypeError
+  ValueError VarSetCapacity VarSetStrCapacity VerCompare WinActive WinExist`;
 
 const lineEnd = rule(/$/, Text, pop);
 const gap = rule(/[^\S\n]+/, Text);
@@ -113,12 +133,26 @@ export default lexer({
       ),
       rule(/:[\w*? -]*:[^\n]+?::/, Name.Label, push('text')),
       rule(re`${key}(?: & ${key})?(?: [Uu][Pp])?::`, Name.Label),
-      rule(/[\w#@$]+:(?=[ \t]*(?:$|;))/, anyCaseWords([[Keyword, 'default:']], Name.Label)),
+      rule(/(?!default:)[\w#@$]+:(?=[ \t]*(?:$|;))/i, Name.Label),
       rule(/#(?:Hot)?If\b/i, Comment.Preproc, push('expression')),
+      rule(/(#Include(?:Again)?)([ \t]+)([^\s;](?:[^\n;]*[^\s;])?)/i, [
+        Comment.Preproc,
+        Text,
+        Comment.PreprocFile,
+      ]),
       rule(/#\w+/, Comment.Preproc, push('text')),
+      rule(/(Loop)([ \t]+)(Files|Parse|Read|Reg)\b/i, [Keyword, Text, Keyword], push('expression')),
+      rule(/[gs]et(?=\s*(?:\{|=>))/i, Keyword, push('expression')),
+      rule(/default(?=:)/i, Keyword, push('caseLabel')),
+      rule(/case\b/i, Keyword, push('caseLabel')),
       rule(/Loop(?=,)/i, Keyword, push('text')),
       rule(re`\w+${expressionAhead}`, anyCaseWords([[Name.Builtin, commands]]), push('expression')),
       rule(/\w+(?=[\s,]|$)/, anyCaseWords([[Name.Builtin, commands]]), push('text')),
+      rule(
+        /\w+(?=[ \t]+[^\s:]|$)/,
+        anyCaseWords([[Name.Builtin, laterCommands]]),
+        push('expression'),
+      ),
       rule(/(\w+)([ \t]*)(=)(?![=>])/, [Name, Text, Operator], push('text')),
       rule(/[{}]/, Punctuation),
       otherwise(push('expression')),
@@ -136,10 +170,12 @@ export default lexer({
       rule(/,/, Punctuation),
       rule(/\w+|./, Text),
     ],
+    caseLabel: [rule(/:(?!=)/, Punctuation, pop), include('expression')],
     expression: [
       lineEnd,
       gap,
       comment,
+      rule(/\/\*.*?\*\//, Comment.Multiline),
       dereference,
       rule(/"/, Str.Double, push('doubleQuoted')),
       rule(/(?<!\w)'/, Str.Single, push('singleQuoted')),

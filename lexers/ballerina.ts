@@ -63,6 +63,7 @@ export default lexer({
       rule(/`/, Str.Backtick, push('template')),
       rule(/(?:base16|base64|re)(?= ?`)/, Str.Affix),
       numbers({ floatSuffix: /[dDfF]/, binary: false, octal: false }),
+      rule(/(?<=> )key(?=[(<])/, Keyword),
       rule(re`@${name}(?::${name})?`, Name.Decorator),
       rule(re`${name}(?=:(?:[A-Z]|'?[a-z]\w*\())`, Name.Namespace),
       rule(re`(?<=[.>])${name}(?=\()`, Name.Function),

@@ -49,7 +49,7 @@ export default lexer({
       ),
       rule(/@[\w.-]+/, Name.Label, push('arguments')),
       rule(/import(?= )/, Keyword.Namespace, push('arguments')),
-      rule(re`[a-z_][a-z\d_]*(?!\S)`, Keyword, push('arguments')),
+      rule(re`(?:not +)?[a-z_][a-z\d_]*(?!\S)`, Keyword, push('arguments')),
       rule(/[-+?>]?[A-Z][\w-]*:?(?!\S)/, Name.Attribute, push('arguments')),
       rule(/(?=\S)/, Text, push('arguments')),
     ],

@@ -32,10 +32,12 @@ export const meta: Meta = {
 
 const keywords: WordList[] = [
   [Keyword, 'fn func', push('functionName')],
+  [Keyword, 'enum impl struct trait type', push('typeName')],
+  [Keyword, 'mod', push('moduleName')],
   [
     Keyword,
-    `as break const continue crate else enum extern for if impl implicits in let loop macro match mod mut
-    nopanic of pub ref return static struct super trait type use while`,
+    `as break const continue crate else extern for if implicits in let loop macro match mut nopanic of
+    pub ref return static super use while`,
   ],
   // Cairo Zero
   [
@@ -43,7 +45,7 @@ const keywords: WordList[] = [
     'alloc_locals from import jmp local namespace static_assert tempvar using with with_attr',
   ],
   [Keyword.Constant, 'true false'],
-  [Name.Pseudo, 'self Self'],
+  [Name.Pseudo, 'self Self ap fp'],
   [
     Keyword.Type,
     'bool bytes31 felt felt252 i8 i16 i32 i64 i128 u8 u16 u32 u64 u96 u128 u256 u512 usize',
@@ -68,7 +70,8 @@ export default lexer({
       rule(/0b\w+/, Num.Bin),
       rule(/\d\w*/, Num.Integer),
       rule(re`${identifier}!(?!=)`, Name.Function),
-      rule(/[A-Z][A-Z\d_]+\b/, Name.Constant),
+      rule(/[A-Z][A-Z\d_]+\b(?!::|<\w)/, Name.Constant),
+      rule(/[a-z_]\w*(?=::[\w{*])/, words(keywords, Name.Namespace)),
       rule(re`(?=[A-Z])${identifier}`, words(keywords, Name.Class)),
       rule(re`${identifier}(?=\(|::<)`, words(keywords, Name.Function)),
       rule(re`(?<=[^.]\.)${identifier}|(?:from|namespace|local)(?=[:,)])`, Name),
@@ -77,6 +80,8 @@ export default lexer({
       strayMark,
     ],
     functionName: declaredName(Name.Function),
+    typeName: declaredName(Name.Class),
+    moduleName: declaredName(Name.Namespace),
     hint: codeUntil(/%\}/, embed('python')),
     string: longString('"'),
   },

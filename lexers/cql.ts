@@ -45,6 +45,8 @@ const known: WordList[] = [
 
 const uuid = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
 
+const shellCommands = /capture|clear|exit|expand|help|paging|serial|show|source|tracing/i;
+
 export default lexer({
   states: {
     root: [
@@ -65,6 +67,8 @@ export default lexer({
         /(?:key|password|roles?|type|users?)\b(?<=\b(?:alter|and|contains|create|describe|drop|list|on|primary|with) \w+)/i,
         Keyword,
       ),
+      rule(re`(?<=^|> |; )${shellCommands}(?= +[^\s,=]|;|$)`, Keyword),
+      rule(/cluster\b(?<=\bdesc(?:ribe)? \w+)/i, Keyword),
       rule(/(?:list|set)(?= ?<)/i, Keyword.Type),
       rule(/(?:ttl|uuid)(?=\()/i, Name.Function),
       rule(re`(?<=\.)${identifier}`, Name),

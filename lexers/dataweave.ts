@@ -52,11 +52,18 @@ const coreFunctions = `abs avg ceil contains daysBetween distinctBy endsWith ent
   sqrt startsWith sum then trim typeOf unzip upper uuid valuesOf write zip`;
 
 const known: WordList[] = [...keywords, [Name.Builtin, coreFunctions]];
+// Division has a space after its slash, or none before. A pattern that starts with one needs a clue.
+const beforeRegex =
+  /(?<=[(,=:] ?|\b(?:contains|find|match|matches|replace|scan|splitBy) )|(?<=[\s[])(?=\/\S)/;
+const format =
+  /\w+\/[\w.+-]+|(?:avro|binary|csv|dw|excel|flatfile|java|json|multipart|ndjson|properties|protobuf|text|urlencoded|xlsx|xml|yaml)\b/;
+
 const opensInterpolation = rule(/\$\(/, Str.Interpol, push('interpolation'));
 const escape = rule(escapeSequence, Str.Escape);
 const quoted = (quote: string, token: Token): Rules => [
   rule(re`${quote}`, token, pop),
   opensInterpolation,
+  rule(/\$[A-Za-z]\w*/, Str.Interpol),
   escape,
   rule(re`[^${quote}\\$]+|[^]`, token),
 ];
@@ -76,10 +83,7 @@ export default lexer({
       rule(/`[^`\n]*`/, Str.Backtick),
       rule(/\|(?:[+-]?\d|-?P)[\w:.+/[\]-]*\|/, Literal.Date),
       rule(/https?:\/\/\S+/, Str.Other),
-      rule(
-        /(?<=[(,=:] ?|\b(?:contains|find|match|matches|replace|scan|splitBy) )\/(?:[^/\\\n]|\\.)+\//,
-        Str.Regex,
-      ),
+      rule(re`(?=/)${beforeRegex}/(?:[^/\\\n]|\\.)+/`, Str.Regex),
       rule(/\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/, Num.Float),
       rule(/\d+/, Num.Integer),
       rule(/\$+/, Variable),
@@ -93,7 +97,7 @@ export default lexer({
       rule(/[-+*/<>=!~?|&]/, Operator),
       strayMark,
     ],
-    format: declaredName(Str.Other, /(?:\w+ +)?\w+\/[\w.+-]+/),
+    format: declaredName(Str.Other, re`(?:\w+ +)?${format}`),
     functionName: declaredName(Name.Function),
     ...parenthesizedCode(),
     doubleQuoted: quoted('"', Str.Double),

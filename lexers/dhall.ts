@@ -61,6 +61,8 @@ export default lexer({
       rule(/[+-]?\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/, Num.Float),
       rule(/[+-]?(?:0b[01]+|\d+)/, Num.Integer),
       rule(/`[^`\n]*`/, Name),
+      // The Prelude names a function after its type, as the built-in ones are named.
+      rule(re`[A-Z]\w*/(?=[a-z])${label}`, words(keywords, Name.Function)),
       rule(re`(?=[A-Z])${label}`, words(keywords, Name.Class)),
       rule(re`(?<=[{,] )${label}(?= +[=:] )`, Name.Attribute),
       rule(label, words(keywords, Name)),

@@ -41,7 +41,7 @@ const commands: WordList[] = [
 ];
 
 const unit =
-  /(?:millisecond|second|minute|hour|day|week|month|quarter|year)s?|ms|sec|min|mo|yr|[smhdwqy]/;
+  /(?:millisecond|second|minute|hour|day|week|month|quarter|year)s?|ms|sec|min|mo|yr|[smhdwqy]/i;
 const name = re`@?${identifier}`;
 
 export default lexer({
@@ -59,10 +59,7 @@ export default lexer({
       rule(/`(?:[^`\n]|``)*`?/, Name),
       rule(/\?+\w*/, Variable),
       rule(/(::)(\w+)/, [Operator, Keyword.Type]),
-      rule(
-        re`\d+ ?${unit}\b|\d+ ?[A-Z]{3,}(?<=SECONDS?|MINUTES?|HOURS?|DAYS?|WEEKS?|MONTHS?|YEARS?)\b`,
-        Num,
-      ),
+      rule(re`\d+ ?${unit}\b`, Num),
       rule(/\d*\.\d+(?:e[+-]?\d+)?|\d+e[+-]?\d+/i, Num.Float),
       rule(/\d+/, Num.Integer),
       rule(re`${name}(?=\()`, anyCaseWords(known.slice(1), Name.Function)),

@@ -52,7 +52,7 @@ export default lexer({
       rule(/\s+/, Text),
       rule(re`#(?:${directive}|${indentedDirective})${directiveText}`, Comment.Preproc),
       include('comments'),
-      rule(re`[\w.$\\@${wide}]+:`, Name.Label),
+      rule(re`[\w.$\\@${wide}]+(?:\([\w.]*\)\w*)?:`, Name.Label),
       rule(/\.[A-Za-z\d][\w.]*/, Keyword.Pseudo, push('operands')),
       rule(re`${symbol}(?=[ \t]*=)`, Name.Constant, push('operands')),
       include('instructions'),
@@ -69,7 +69,7 @@ export default lexer({
     // Any word here is an instruction: the sets keep growing, and macros are used the same way.
     instructions: [
       rule(prefix, Keyword),
-      rule(/[A-Z_]{2}\w*(?=\()/, Name.Function, push('operands')),
+      rule(/[A-Za-z_]\w*(?=\()/, Name.Function, push('operands')),
       rule(/[A-Za-z_][\w.]*/, Keyword, push('operands')),
     ],
     operands: [
@@ -81,7 +81,7 @@ export default lexer({
       rule(/;/, Punctuation, pop),
       rule(/"/, Str, push('string')),
       rule(/'(?:[^\\\n]|\\.)'?/, Str.Char),
-      rule(/\d+[bf]\b/, Name.Label),
+      rule(/\d+[bf]\b|\.L[\w.$]+/, Name.Label),
       numbers({ octal: '0' }),
       rule(/\\(?:\w+|@|\(\))/, Variable),
       rule(symbol, Name),

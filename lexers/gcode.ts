@@ -49,6 +49,8 @@ export default lexer({
       rule(/(?:(?<=[A-Za-z])[+-])?(?:\d+\.\d*|\.\d+)/, Num.Float),
       rule(/(?:(?<=[A-Za-z])[+-])?\d+/, Num.Integer),
       rule(/[A-Za-z_]{2,}(?==)/, Name.Attribute),
+      // Klipper's commands are words.
+      rule(/(?<=^[ \t]*)[A-Z]+_\w+/, Name.Function),
       rule(/[A-Za-z_]{2,}/, anyCaseWords(vocabulary, Name)),
       rule(/[A-Za-z_]/, Name.Attribute),
       rule(/[-+*/=<>]/, Operator),

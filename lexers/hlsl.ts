@@ -11,6 +11,8 @@ import {
 import { anyOf } from './common/curly-syntax.ts';
 import c, { name } from './c.ts';
 
+import { typeName } from './common/names-by-shape.ts';
+
 export const meta: Meta = {
   title: 'HLSL',
   aliases: ['hlsli'],
@@ -59,7 +61,8 @@ const attributes = `allow_uav_condition branch call domain earlydepthstencil fas
   forcecase instance loop maxtessfactor maxvertexcount numthreads outputcontrolpoints outputtopology
   partitioning patchconstantfunc RootSignature shader unroll WaveSize`;
 
-const scalar = /bool|double|dword|half|(?:min1[026])?(?:float|u?int)|(?:float|u?int)(?:16|32|64)_t/;
+const scalar =
+  /bool|double|dword|fixed|half|(?:min1[026])?(?:float|u?int)|(?:float|u?int)(?:16|32|64)_t/;
 const storage = /(?:ByteAddress|Structured)?Buffer|Texture(?:[123]D|Cube)(?:MS)?(?:Array)?/;
 const resource = re`(?:RW|RasterizerOrdered|Feedback)?${storage}`;
 const vertexSemantic = anyOf(`BINORMAL BLENDINDICES BLENDWEIGHT COLOR DEPTH FOG NORMAL POSITION
@@ -77,6 +80,7 @@ export default derive(c, {
         Keyword,
       ),
       rule(re`${name}(?=\()`, words([...keywords, [Name.Builtin, functions]], Name.Function)),
+      rule(re`${typeName}(?= +[A-Za-z_])`, words(keywords, Name.Class)),
       rule(name, words(keywords, Name)),
     ],
   },

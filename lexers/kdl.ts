@@ -39,6 +39,7 @@ export default lexer({
       rule(/\/-\s*/, Comment, push('discardedNode')),
       include('anywhere'),
       rule(/[{};]/, Punctuation),
+      rule(rawString, Name.Tag, push('node')),
       rule(re`${bare}|${quoted}`, Name.Tag, push('node')),
       otherwise(push('node')),
     ],

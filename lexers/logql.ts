@@ -19,7 +19,7 @@ import {
   type Meta,
   type WordList,
 } from '../src/engine/vocabulary.ts';
-import { hashComment } from './common/comments.ts';
+import { blockComment, hashComment, slashComment } from './common/comments.ts';
 import { lineString, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
@@ -59,6 +59,8 @@ export default lexer({
     values: [
       whiteSpace,
       hashComment,
+      slashComment,
+      blockComment,
       rule(/"/, Str.Double, push('string')),
       rule(/`[^`]*`?/, Str.Backtick),
       rule(/\$(?:\w+|\{[\w:]+\})/, Variable),

@@ -63,7 +63,10 @@ export default lexer({
       rule(/(public)(\()(friend|package|script)(\))/, [Keyword, Punctuation, Keyword, Punctuation]),
       rule(/[a-z_]\w*(?=::)|(?<=::)[a-z_]\w*(?= ?[;{])/, Name.Namespace),
       rule(/\w+!(?!=)/, Name.Function),
+      // Sui's objects are known by `ID` and `UID`.
+      rule(/U?ID\b/, Name.Class),
       rule(/[A-Z][A-Z\d_]+\b/, Name.Constant),
+      rule(/(?:copy|drop|key|store)(?= ?[+,>])(?<=(?:\b[A-Z]\w{0,30}:|\+) [a-z]+)/, Keyword.Pseudo),
       rule(/[A-Z]\w*/, words(keywords, Name.Class)),
       rule(/\w+(?=\(|<[A-Za-z])/, words(keywords, Name.Function)),
       rule(/\w+/, words(keywords, Name)),

@@ -71,6 +71,7 @@ export default lexer({
       rule(/\]/, Punctuation, pop),
       rule(/,/, Punctuation, push('field')),
       rule(re`(?<== )${name}(?= *[,\]])`, words([[Keyword.Type, types]])),
+      rule(/nullable(?= +\w)/, Keyword.Type),
       include('nesting'),
     ],
     nesting: [rule(/[({]/, Punctuation, push('brackets')), include('root')],

@@ -61,10 +61,11 @@ export default derive(haskell, {
         push('moduleHeader'),
       ),
       rule(/foreign +import\b|type +role\b|(?<=^infix.*\s)as(?= )|∀/, Keyword.Reserved),
-      rule(re`(?<=^|^foreign import )${lowerName}(?=[ \n]*(?:::|∷))`, Name.Function),
+      rule(re`(?<=^ {0,8}|^foreign import )${lowerName}(?=[ \n]*(?:::|∷))`, Name.Function),
       // A record's label may be any word.
       rule(re`(?<=\w\.)${lowerName}|${lowerName}(?=: )`, Name),
       rule(lowerName, words(keywords, Name)),
+      rule(re`${moduleName}(?=\.[a-z_])`, Name.Namespace),
       rule(upperName, Keyword.Type),
       wideName,
       rule(re`(?<![\w${signs}])\?${lowerName}`, Name.Label),

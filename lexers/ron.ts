@@ -34,7 +34,7 @@ export default lexer({
       rule(/b?"/, Str, push('string')),
       rule(re`b?${charLiteral}`, Str.Char),
       numbers({ leadingPoint: true, afterPoint: /(?!\.)/, floatSuffix: /f/ }),
-      rule(re`${name}(?= *:)`, Name.Attribute),
+      rule(re`${name}(?= *:(?!:))`, Name.Attribute),
       rule(
         re`(?=[A-Z])${name}`,
         words(

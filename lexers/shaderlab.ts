@@ -74,6 +74,8 @@ export default lexer({
       rule(/\d+/, Num.Integer),
       rule(/(?<=\[)[A-Z]\w*/, Name.Decorator),
       rule(re`_\w+|${identifier}(?= ?\(")`, Variable),
+      // In a stencil, this word takes an operation and no block.
+      rule(/pass(?= +[a-z[])/i, Keyword),
       rule(identifier, anyCaseWords(known, Name)),
       rule(/[-+*=]/, Operator),
       strayMark,

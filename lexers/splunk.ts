@@ -44,7 +44,7 @@ export default lexer({
       rule(/`comment\("(?:[^"\\]|\\[^])*"\)`/, Comment.Multiline),
       rule(/`[\w.:-]*/, Name.Decorator),
       rule(/"/, Str.Double, push('string')),
-      rule(/'[^'\n]*'|\$[\w.:|]+\$|<<\w+>>/, Variable),
+      rule(/(?<!\w)'[^'\n]*'|\$[\w.:|]+\$|<<\w+>>/, Variable),
       // Apps add commands, so any word in a command's place is one.
       rule(/[|[]/, Punctuation, push('command')),
       rule(/(?<![^])search\b/, Keyword),
@@ -53,7 +53,7 @@ export default lexer({
         /(?<![\w)])[-+]?\d+(?:[smhdwqy]|sec|min|hr|day|week|mon)s?\b(?:@\w+)?|@[a-z]+\d?\b/,
         Literal.Date,
       ),
-      rule(/\d+\.\d+(?![\w.])/, Num.Float),
+      rule(/\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)(?![\w.])/i, Num.Float),
       rule(/\d+(?![\w.])/, Num.Integer),
       rule(re`${field}(?=\()`, anyCaseWords(clauses, Name.Function)),
       rule(re`${field}(?=!?=(?!=)|[<>])`, Name.Attribute),

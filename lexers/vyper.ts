@@ -2,6 +2,7 @@ import {
   Comment,
   Keyword,
   Name,
+  Str,
   Text,
   derive,
   re,
@@ -48,6 +49,7 @@ export default derive(python, {
       rule(re`^(enum|event|flag|interface|struct)( +)(${identifier})`, [Keyword, Text, Name.Class]),
       rule(/^(?:exports|implements|initializes|uses)(?=:)/, Keyword),
       rule(re`(log)( +)(${identifier})(?=[(.])`, [Keyword, Text, Name.Class]),
+      rule(/(x)("[\da-fA-F_]*")/, [Str.Affix, Str.Double]),
       python.states.root,
     ],
     // NatSpec is a comment for the compiler, as in Solidity, and has no value.
