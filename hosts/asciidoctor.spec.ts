@@ -91,15 +91,24 @@ test('asciidoctor-pdf gets one warning, which says what to use', ({ site }) => {
   expect(run(site.folder, ['pdftotext', 'doc.pdf', '-']).stdout).toContain('if café then 2 end');
 });
 
+/** Returns a function that gives what one of Poppler's programs makes of the PDF. */
+function convertWithWebPdf(folder: string, theme: string): (...command: string[]) => string {
+  const program = resolve('hosts/node_modules/asciidoctor-pdf/bin/asciidoctor-web-pdf');
+  const flags = ['--extension', join(DIST, 'asciidoctor.js'), '-a', `vermeil-style=${theme}`];
+  const env = { ...process.env, PUPPETEER_EXECUTABLE_PATH: findChromium() };
+  run(folder, [process.execPath, program, ...flags, ...USE_VERMEIL, 'doc.adoc'], env);
+  return (...command) => run(folder, [...command, 'doc.pdf', '-']).stdout;
+}
+
+test('asciidoctor-web-pdf numbers lines without a theme too', ({ site }) => {
+  site.write('doc.adoc', DOCUMENT);
+  expect(convertWithWebPdf(site.folder, 'none')('pdftotext', '-layout')).toMatch(/42 +if café/);
+});
+
 test('asciidoctor-web-pdf gets colour, numbers and marks, across pages', ({ site }) => {
   const lines = Array.from({ length: 90 }, (_, index) => `line${index + 1} = nil`);
   site.write('doc.adoc', sourceBlock('ruby,linenums,highlight=89', lines.join('\n')));
-  const program = resolve('hosts/node_modules/asciidoctor-pdf/bin/asciidoctor-web-pdf');
-  const flags = ['--extension', join(DIST, 'asciidoctor.js'), '-a', 'vermeil-style=monokai'];
-  const env = { ...process.env, PUPPETEER_EXECUTABLE_PATH: findChromium() };
-  run(site.folder, [process.execPath, program, ...flags, ...USE_VERMEIL, 'doc.adoc'], env);
-
-  const read = (...command: string[]) => run(site.folder, [...command, 'doc.pdf', '-']).stdout;
+  const read = convertWithWebPdf(site.folder, 'monokai');
   const numbered = [...read('pdftotext', '-layout').matchAll(/(\d+) +line\1 = nil/g)];
   expect(numbered).toHaveLength(lines.length);
   const fills = (page: string) =>

@@ -21,17 +21,19 @@ export function isBuild(document: AsciidocDocument): boolean {
 }
 
 /** A paginator reads stylesheets itself, and does not know all the CSS that a browser does. */
-function hasInlineStyles(document: AsciidocDocument): boolean {
-  const css = text(document, 'vermeil-css');
-  return css ? css === 'style' : isForPaper(document);
-}
+const hasInlineStyles = (document: AsciidocDocument): boolean =>
+  isForPaper(document) || text(document, 'vermeil-css') === 'style';
 
 /** The CSS that blocks from build mode need: the theme, line numbers and marks. */
 export const stylesheet = (theme = 'default'): string =>
   `${theme === 'none' ? '' : themeCss(theme)}${BLOCKS_CSS}`;
 
+/** A paginator takes the alternative text in a number's `content` for a mistake, and shows nothing. */
+const PAPER_CSS = '.vermeil .vermeil-number::before { content: attr(data-number) }\n';
+
 export function stylesheetTag(document: AsciidocDocument, theme: string): string {
   if (hasInlineStyles(document) && theme !== 'none') return '';
+  if (isForPaper(document)) return htmlInliner.style(stylesheet(theme) + PAPER_CSS);
   const isLinked = document.hasAttribute('linkcss') && !document.hasAttribute('vermeildir');
   const folder = isLinked && !document.hasAttribute('vermeil-embed') && assetFolder(document);
   if (!folder) return htmlInliner.style(stylesheet(theme));
