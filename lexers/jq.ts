@@ -16,7 +16,7 @@ import {
 import { hashComment } from './common/comments.ts';
 import { declaredName, longString, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
-import { parenthesisedCode } from './common/parenthesised-code.ts';
+import { parenthesizedCode } from './common/parenthesized-code.ts';
 
 export const meta: Meta = { title: 'jq', filenames: ['*.jq'], interpreters: ['jq'] };
 
@@ -68,6 +68,6 @@ export default lexer({
     ],
     functionName: declaredName(Name.Function),
     string: [rule(/\\\(/, Str.Interpol, push('interpolation')), longString('"', Str.Double)],
-    ...parenthesisedCode,
+    ...parenthesizedCode(),
   },
 });

@@ -17,7 +17,7 @@ import {
 import { nestedComment, slashComment } from './common/comments.ts';
 import { escapeSequence, numbers, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
-import { parenthesisedCode } from './common/parenthesised-code.ts';
+import { parenthesizedCode } from './common/parenthesized-code.ts';
 
 export const meta: Meta = {
   title: 'Wren',
@@ -60,6 +60,6 @@ export default lexer({
       rule(escapeSequence, Str.Escape),
       rule(/[^"\\%]+|[^]/, Str),
     ],
-    ...parenthesisedCode,
+    ...parenthesizedCode(),
   },
 });
