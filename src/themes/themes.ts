@@ -11,6 +11,8 @@ export { themes };
 /** A name, two names as in `github.light,github.dark`, a theme or a pair. */
 export type ThemeChoice = string | Theme | ThemePair;
 
+type Half = 'light' | 'dark';
+
 function findTheme(choice: ThemeChoice): Theme | ThemePair {
   if (typeof choice === 'object' && choice) return choice;
   if (typeof choice !== 'string')
@@ -22,7 +24,7 @@ function findTheme(choice: ThemeChoice): Theme | ThemePair {
   throw new Error(`Vermeil: unknown theme ${JSON.stringify(choice)} (nearest: ${near})`);
 }
 
-function halfOf(choice: ThemeChoice, half: keyof ThemePair): Theme {
+function halfOf(choice: ThemeChoice, half: Half): Theme {
   const theme = findTheme(choice);
   return half in theme ? halfOf((theme as ThemePair)[half], half) : (theme as Theme);
 }
@@ -30,7 +32,7 @@ function halfOf(choice: ThemeChoice, half: keyof ThemePair): Theme {
 const builtIn = new Map<string, Palette>();
 
 /** A theme's palette; of a pair, one half's. Only names are cached, since an object may change. */
-export function paletteOf(choice: ThemeChoice, half: keyof ThemePair = 'light'): Palette {
+export function paletteOf(choice: ThemeChoice, half: Half = 'light'): Palette {
   if (typeof choice !== 'string') return toPalette(halfOf(choice, half));
   const key = `${half} ${choice}`;
   if (!builtIn.has(key)) builtIn.set(key, toPalette(halfOf(choice, half)));
