@@ -23,7 +23,7 @@ import javascript, { beforeName, name } from './javascript.ts';
 
 export const meta: Meta = {
   title: 'ActionScript',
-  aliases: ['as', 'as3', 'actionscript3'],
+  aliases: ['as', 'as3', 'actionscript3', 'actionscript-3'],
   filenames: ['*.as'],
   mimetypes: [
     'application/x-actionscript',

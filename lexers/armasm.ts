@@ -23,7 +23,7 @@ import { blockComment } from './common/comments.ts';
 
 export const meta: Meta = {
   title: 'ArmAsm',
-  aliases: ['arm', 'aarch64'],
+  aliases: ['arm', 'aarch64', 'arm-asm'],
   filenames: ['*.s'],
   signature: /^[ \t]+AREA[ \t]+\S+, ?(?:CODE|DATA)\b/m,
 };

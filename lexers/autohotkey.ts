@@ -28,7 +28,7 @@ import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'AutoHotkey',
-  aliases: ['ahk', 'ahk2'],
+  aliases: ['ahk', 'ahk2', 'ahk1'],
   filenames: ['*.ahk', '*.ahkl', '*.ah2'],
   mimetypes: ['text/x-autohotkey'],
 };

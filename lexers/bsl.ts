@@ -20,7 +20,7 @@ import { identifier, wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: '1C (BSL)',
-  aliases: ['1c', 'onescript'],
+  aliases: ['1c', 'onescript', 'oscript'],
   filenames: ['*.bsl', '*.os'],
 };
 

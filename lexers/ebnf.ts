@@ -17,7 +17,7 @@ import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'EBNF',
-  aliases: ['bnf'],
+  aliases: ['bnf', 'rbnf'],
   filenames: ['*.ebnf', '*.bnf'],
   mimetypes: ['text/x-ebnf'],
 };

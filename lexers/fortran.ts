@@ -25,7 +25,18 @@ import { introducedName } from './common/introduced-name.ts';
 
 export const meta: Meta = {
   title: 'Fortran',
-  aliases: ['f90', 'f95', 'f77'],
+  aliases: [
+    'f90',
+    'f95',
+    'f77',
+    'f',
+    'for',
+    'f03',
+    'f08',
+    'f18',
+    'fortran-fixed-form',
+    'fortran-free-form',
+  ],
   filenames: [
     '*.f',
     '*.f90',

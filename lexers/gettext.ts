@@ -20,7 +20,7 @@ import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Gettext',
-  aliases: ['po', 'pot'],
+  aliases: ['po', 'pot', 'potx'],
   filenames: ['*.po', '*.pot'],
   mimetypes: ['text/x-gettext', 'text/x-gettext-translation', 'application/x-gettext'],
   signature: /^msgid ".*\n(?:".*\n)*msgstr "/m,

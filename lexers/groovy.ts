@@ -26,7 +26,7 @@ import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'Groovy',
-  aliases: ['nextflow', 'nf', 'gvy', 'jenkinsfile'],
+  aliases: ['nextflow', 'nf', 'gvy', 'jenkinsfile', 'nextflow-groovy'],
   filenames: ['*.groovy', 'Jenkinsfile', '*.Jenkinsfile', '*.nf', '*.gvy', '*.gy', '*.gsh'],
   mimetypes: ['text/x-groovy'],
   interpreters: ['groovy', 'nextflow'],

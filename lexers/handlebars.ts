@@ -23,7 +23,7 @@ import { between, parentOption, parentText, tagString, until } from './common/te
 
 export const meta: Meta = {
   title: 'Handlebars',
-  aliases: ['hbs', 'mustache', 'html+handlebars', 'htmlbars'],
+  aliases: ['hbs', 'mustache', 'html+handlebars', 'htmlbars', 'html.hbs', 'html.handlebars'],
   filenames: ['*.handlebars', '*.hbs', '*.mustache'],
   mimetypes: ['text/x-handlebars', 'text/x-mustache'],
   options: parentOption,

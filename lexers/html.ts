@@ -20,7 +20,7 @@ import { entity, tagStates, tags } from './common/tags.ts';
 
 export const meta: Meta = {
   title: 'HTML',
-  aliases: ['htm', 'xhtml', 'markup'],
+  aliases: ['htm', 'xhtml', 'markup', 'html-derivative'],
   filenames: ['*.htm', '*.html', '*.xhtml', '*.hta'],
   mimetypes: ['text/html', 'application/xhtml+xml'],
   signature: /(?<![^])\s*<(?:!doctype html|html[\s>])/i,

@@ -28,7 +28,7 @@ import { typeName } from './common/names-by-shape.ts';
 
 export const meta: Meta = {
   title: 'JavaScript',
-  aliases: ['js', 'cjs', 'mjs', 'jsm', 'node', 'ecmascript'],
+  aliases: ['js', 'cjs', 'mjs', 'jsm', 'node', 'ecmascript', 'jsonp'],
   filenames: ['*.cjs', '*.js', '*.mjs', '*.jsm', '*.es6', 'Jakefile'],
   mimetypes: [
     'application/javascript',

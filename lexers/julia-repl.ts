@@ -1,7 +1,7 @@
 import { Comment, Generic, embed, rule, type Meta } from '../src/engine/vocabulary.ts';
 import { repl } from './common/session.ts';
 
-export const meta: Meta = { title: 'Julia REPL', aliases: ['jlcon'] };
+export const meta: Meta = { title: 'Julia REPL', aliases: ['jlcon', 'jldoctest'] };
 
 export default repl({
   prompts: [

@@ -25,7 +25,7 @@ import { declared, numbers } from './common/jvm-syntax.ts';
 
 export const meta: Meta = {
   title: 'Kotlin',
-  aliases: ['kt', 'kts', 'ktm'],
+  aliases: ['kt', 'kts', 'ktm', 'ktx'],
   filenames: ['*.kt', '*.kts', '*.ktm'],
   mimetypes: ['text/x-kotlin'],
   interpreters: ['kotlin', 'kscript'],

@@ -24,7 +24,7 @@ import { libraryDefaults, libraryName, libraryOptions } from './common/lua-libra
 
 export const meta: Meta = {
   title: 'Lua',
-  aliases: ['luajit'],
+  aliases: ['luajit', 'pluto'],
   filenames: ['*.lua', '*.wlua', '*.rockspec', '.luacheckrc'],
   mimetypes: ['text/x-lua', 'application/x-lua'],
   interpreters: ['lua', 'luajit'],

@@ -25,7 +25,7 @@ import { identifier } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Pascal',
-  aliases: ['delphi', 'objectpascal', 'pas', 'freepascal'],
+  aliases: ['delphi', 'objectpascal', 'pas', 'freepascal', 'dpr', 'dfm'],
   filenames: ['*.pas', '*.lpr', '*.pp', '*.dpr'],
   mimetypes: ['text/x-pascal'],
   signature: /^(?:(?:program|unit) [\w.]+ *(?:\([\w, ]*\))?;|\{\$mode \w)/im,

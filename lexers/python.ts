@@ -42,6 +42,7 @@ export const meta: Meta = {
     'py2',
     'rusthon',
     'bzl',
+    'ipython',
   ],
   filenames: [
     '*.py',

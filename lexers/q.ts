@@ -21,7 +21,7 @@ import {
 
 export const meta: Meta = {
   title: 'Q',
-  aliases: ['kdb+', 'kdb'],
+  aliases: ['kdb+', 'kdb', 'k'],
   filenames: ['*.q'],
   mimetypes: ['text/x-q', 'application/x-q'],
   interpreters: ['q'],

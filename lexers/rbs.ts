@@ -21,7 +21,7 @@ import { hashComment } from './common/comments.ts';
 import { declaredName, lineString, strayMark, whiteSpace } from './common/curly-syntax.ts';
 import { identifier } from './common/identifiers.ts';
 
-export const meta: Meta = { title: 'RBS', filenames: ['*.rbs'] };
+export const meta: Meta = { title: 'RBS', aliases: ['ruby-signature'], filenames: ['*.rbs'] };
 
 const keywords: WordList[] = [
   [Keyword, 'def alias', push('methodName')],

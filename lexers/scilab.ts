@@ -23,6 +23,7 @@ import { wide } from './common/identifiers.ts';
 
 export const meta: Meta = {
   title: 'Scilab',
+  aliases: ['sci'],
   filenames: ['*.sci', '*.sce'],
   mimetypes: ['text/scilab'],
   interpreters: ['scilab'],

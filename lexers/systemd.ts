@@ -16,7 +16,7 @@ import {
 
 export const meta: Meta = {
   title: 'Systemd',
-  aliases: ['unit-file'],
+  aliases: ['unit-file', 'freedesktop', 'desktop'],
   filenames: [
     '*.service',
     '*.socket',

@@ -25,7 +25,7 @@ import javascript, {
 
 export const meta: Meta = {
   title: 'TypeScript',
-  aliases: ['ts', 'cts', 'mts'],
+  aliases: ['ts', 'cts', 'mts', 'angular-ts', 'ts-tags', 'lit', 'vue-vine'],
   filenames: ['*.ts', '*.d.ts', '*.cts', '*.mts'],
   mimetypes: ['text/typescript', 'text/x-typescript', 'application/x-typescript'],
   interpreters: ['ts-node', 'tsx', 'deno', 'bun'],

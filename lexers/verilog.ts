@@ -23,7 +23,7 @@ import { verilogNumbers } from './common/verilog-numbers.ts';
 
 export const meta: Meta = {
   title: 'Verilog and System Verilog',
-  aliases: ['systemverilog', 'sv'],
+  aliases: ['systemverilog', 'sv', 'svh', 'system-verilog'],
   filenames: ['*.v', '*.sv', '*.svh', '*.vh'],
   mimetypes: ['text/x-verilog', 'text/x-systemverilog'],
   signature:

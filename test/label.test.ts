@@ -76,6 +76,12 @@ describe('a label', () => {
   test('is never both an alias and a stand-in', () => {
     expect([...standIns.keys()].filter(findLanguage)).toEqual([]);
   });
+
+  test('that is a stand-in is its language', () => {
+    expect([...standIns].filter(([label, name]) => readLabel(label).entry?.name !== name)).toEqual(
+      [],
+    );
+  });
 });
 
 describe('in the build', () => {

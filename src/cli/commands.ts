@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { facts } from 'virtual:facts';
-import { parseRequest } from '../engine/request.ts';
 import { showControls } from '../format/controls.ts';
 import { themeCss, themes, themeTex } from '../format/index.ts';
 import { guessLanguage, listLanguages, type GuessHints } from '../index.ts';
+import { readLabel } from '../languages/label.ts';
 import { nearest } from '../languages/nearest.ts';
 import { parseFlags, parseQuery } from './flags.ts';
 import { checkEncoding, readInput } from './input.ts';
@@ -69,17 +69,14 @@ async function eachInput(
 
 /** The request that `tokenize` takes, with its name and options checked. */
 function languageRequest(written: string, query = ''): string {
-  const [alias, inline] = parseRequest(written);
-  const languages = listLanguages();
-  const language = languages.find(({ name, aliases }) => [name, ...aliases].includes(alias));
-  if (!language) {
+  const { name, entry, options: inline } = readLabel(written);
+  if (!entry) {
     throw unknown(
       'language',
       written,
-      languages.flatMap(({ name, aliases }) => [name, ...aliases]),
+      listLanguages().flatMap((known) => [known.name, ...known.aliases]),
     );
   }
-  const { name } = language;
   const known = isOwnLexer(name) ? undefined : Object.keys(facts[name].options ?? {});
   const options = parseQuery(`${new URLSearchParams(inline)}&${query}`, `${name} option`, known);
   return `${name}?${new URLSearchParams(options)}`;
