@@ -1,5 +1,6 @@
-// Guessing a language from the facts in each lexer's `meta`. No lexer runs.
+// Guessing a language from the facts in each lexer's `meta`, and then with a model. No lexer runs.
 import type { Meta } from '../engine/grammar.ts';
+import { classify, type Model } from './classifier.ts';
 import type { GuessHints } from './guess-language.ts';
 
 type Facts = Record<string, Meta>;
@@ -106,7 +107,7 @@ function byShebang(head: string, facts: Facts): string[] {
 }
 
 /** The language's name, or undefined when the hints do not settle it. */
-export function guess(hints: GuessHints, facts: Facts): string | undefined {
+export function guess(hints: GuessHints, facts: Facts, model?: Model): string | undefined {
   const code = (hints.code ?? '').replace(/^\uFEFF/, '');
   const declared = byModeline(code, facts);
   if (declared) return declared;
@@ -121,8 +122,9 @@ export function guess(hints: GuessHints, facts: Facts): string | undefined {
     byShebang(head, facts),
   ];
   const candidates = named.reduce((kept, next) => {
+    if (!kept.length) return next;
     const both = kept.filter((name) => next.includes(name));
-    return kept.length ? (both.length ? both : kept) : next;
+    return both.length ? both : kept;
   });
   if (candidates.length === 1) return candidates[0];
   const clue = CLUES.find(([name, pattern]) => candidates.includes(name) && pattern.test(head));
@@ -132,6 +134,10 @@ export function guess(hints: GuessHints, facts: Facts): string | undefined {
     (name) => facts[name].signature && head.search(facts[name].signature) >= 0,
   );
   if (signed.length === 1) return signed[0];
-  if (!candidates.length) return plain ? 'plaintext' : undefined;
+  if (!candidates.length) {
+    const likely = model && classify(head, model);
+    if (likely && likely in facts) return likely;
+    return plain ? 'plaintext' : undefined;
+  }
   return PREFERRED.split(' ').find((name) => (signed.length ? signed : candidates).includes(name));
 }
