@@ -1,9 +1,9 @@
 // The classic script: the global `Vermeil`, and what happens without being asked.
 import type * as Module from './index.ts';
 import { guessLanguage } from './languages/guess-language.ts';
-import { readLabel } from './languages/label.ts';
 import { listLanguages, registerLanguage } from './languages/names.ts';
 import { findBlocks } from './page/find.ts';
+import { preload } from './page/language.ts';
 import { createLibrary } from './platform/link.ts';
 import { loadChunk, own, ownScript } from './platform/script.ts';
 import { highlightAll, highlightBlocks, highlightElement } from './runtime/all.ts';
@@ -11,7 +11,6 @@ import { observe } from './runtime/observe.ts';
 import { watchParsing } from './runtime/parsing.ts';
 import { configure, settings } from './settings.ts';
 import { warn } from './warn.ts';
-import { warmUp } from './worker/client.ts';
 
 export { serve } from './worker/endpoint.ts';
 
@@ -104,7 +103,7 @@ export function start(exports: object, workerSource: string): void {
   parts = createLibrary(loadChunk, { vermeil: exports, require });
   readSettings(data);
   Object.assign(globalThis, { Vermeil: api });
-  for (const label of data.preload?.split(' ') ?? []) warmUp(readLabel(label).entry);
+  for (const label of data.preload?.split(' ') ?? []) preload(label);
   if ('manual' in data) return;
   whenParsed(() => {
     void highlightBlocks(findBlocks(document));

@@ -93,6 +93,7 @@ const classic = (): RollupOptions => ({
     esModule: false,
     interop: 'esModule',
     externalLiveBindings: false,
+    minifyInternalExports: true,
     sourcemap: true,
     plugins: [minifyClassic()],
   },

@@ -72,7 +72,7 @@ export async function createManifest(dir: string): Promise<Manifest> {
       ...scanners,
       ...scriptsIn(dir, 'parts'),
     ],
-    core: ['engine.js', ...chunks(['parts/overrides.js'])],
+    core: ['engine.js', ...chunks(['parts/label.js', 'parts/overrides.js', 'parts/site-rules.js'])],
     fallback: chunks(['parts/local-service.js']),
     features: {
       lines: chunks(['parts/lines.js']),

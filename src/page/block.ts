@@ -4,15 +4,16 @@
 //      ▲                       │              │
 //      ├── it is cancelled ────┘              │
 //      └── its text or its wishes change ─────┘
-import { readLabel } from '../languages/label.ts';
+import type { Label } from '../languages/label.ts';
 import { CALLOUT_CSS } from '../markup/callout-css.ts';
 import type { Overdue } from '../platform/deadline.ts';
-import { forgetFailures, guess, warmUp } from '../worker/client.ts';
+import { forgetFailures } from '../worker/client.ts';
 import { Attempt } from './attempt.ts';
 import type { FeatureLoader, Host } from './feature.ts';
 import { holders } from './find.ts';
 import { makeFocusable } from './focus.ts';
 import { hold, release } from './hold.ts';
+import { languageOf } from './language.ts';
 import { lexSurface } from './lex-surface.ts';
 import { setClass } from './nodes.ts';
 import { announce, showResult, type BlockResult } from './report.ts';
@@ -29,7 +30,7 @@ export class Block implements Host {
   readonly code: HTMLElement;
   readonly surface: Surface;
   wishes: Wishes;
-  language = 'plaintext';
+  language?: Label;
 
   #state: 'waiting' | 'lexing' | 'painted' | 'plain' = 'waiting';
   #attempt?: Attempt;
@@ -56,8 +57,8 @@ export class Block implements Host {
 
   /** Lets the next call try again after a failure, unless the language is unknown. */
   allowRetry(): void {
-    const { entry, label } = this.wishes;
-    if (this.#state === 'plain' && (entry || !label)) this.#state = 'waiting';
+    const isUnknown = this.language && !this.language.entry;
+    if (this.#state === 'plain' && !isUnknown) this.#state = 'waiting';
   }
 
   /** Brings the block up to date. Gives nothing if the attempt was cancelled, by whoever. */
@@ -66,9 +67,9 @@ export class Block implements Host {
     this.surface.sync();
     if (!areSame(wishes, this.wishes)) {
       this.wishes = wishes;
+      this.language = undefined;
       this.#appends = 0;
       this.#cancel();
-      this.surface.paint(0);
     }
     this.#repair();
     // The attempt under way may be for older text. Once it ends, one more serves all who waited.
@@ -100,10 +101,9 @@ export class Block implements Host {
     const { code, surface, wishes } = this;
     if (surface.colouring.text.length > wishes.largeLength && !surface.isCut) hold(code);
 
-    const label = readLabel(wishes.label || ((await guess(surface.colouring.code)) ?? 'plaintext'));
+    const language = await languageOf(wishes.label, surface.colouring.code);
     signal.throwIfAborted();
-    this.language = label.name;
-    warmUp(label.entry);
+    this.language = language;
 
     const features = await this.#loadFeatures(this);
     signal.throwIfAborted();
@@ -111,7 +111,7 @@ export class Block implements Host {
     this.#repair();
     release(code);
 
-    await lexSurface(surface, label, wishes.maxLength, signal);
+    await lexSurface(surface, language, wishes.maxLength, signal);
     await Promise.all(surface.features.map((feature) => feature.shown));
     signal.throwIfAborted();
     this.#finish();
@@ -143,7 +143,8 @@ export class Block implements Host {
   }
 
   #finish(error?: Error): void {
-    const { code, language, surface, wishes } = this;
+    const { code, surface, wishes } = this;
+    const language = this.language?.name ?? wishes.label;
     const truncated = surface.colouring.code.length > wishes.maxLength;
     this.#result = { element: code, language, status: error ? 'plain' : 'done', truncated, error };
     if (surface.editedAt < Infinity) this.#state = 'waiting';

@@ -1,5 +1,6 @@
 // The one interface through which numbers, marks, the copy button and the like join a block.
 import type { Task } from '../engine/job.ts';
+import type { Label } from '../languages/label.ts';
 import type { Entry } from '../languages/names.ts';
 import type { Colouring, Piece } from '../markup/colouring.ts';
 import type { Strip } from './painter.ts';
@@ -10,8 +11,8 @@ import type { Wishes } from './wishes.ts';
 export interface Host {
   readonly code: HTMLElement;
   readonly wishes: Wishes;
-  /** The language's name, once any guess has been made. */
-  readonly language: string;
+  /** Absent until the label has been read, or a guess made. */
+  readonly language?: Label;
   /** Whether text has been appended several times of late. */
   readonly isStreaming: boolean;
   readonly surface: {

@@ -1,6 +1,5 @@
 // Which elements are blocks, and which language each asks for.
 import { findLanguage } from '../languages/names.ts';
-import { readLabel } from '../languages/label.ts';
 import { settings } from '../settings.ts';
 
 export type Root = Document | Element | DocumentFragment;
@@ -57,7 +56,7 @@ function inheritedLabel(code: Element): string | undefined {
   const prose = code.closest('[lang]')?.getAttribute('lang')!.split('-')[0];
   for (let outer = code.parentElement; outer; outer = outer.parentElement) {
     const label = classLabel(outer);
-    if (label && label !== prose && (label === 'none' || readLabel(label).entry)) return label;
+    if (label && label !== prose && (label === 'none' || findLanguage(label.toLowerCase()))) return label;
   }
 }
 

@@ -31,6 +31,7 @@ export class Surface {
   readonly #painter = new Painter();
   readonly #observer = new MutationObserver((records) => this.#absorb(records));
   #attached = new Map<Attach, Feature>();
+  #paintedFor?: Host['wishes'];
   #strips: Strip[] = [];
 
   constructor(code: HTMLElement, listener: Listener) {
@@ -52,10 +53,12 @@ export class Surface {
     this.#absorb(this.#observer.takeRecords());
   }
 
-  /** Attaches the features that are new, and detaches those that are no longer wanted. */
+  /** Attaches the features that are new, detaches those no longer wanted, and paints with them. */
   attach(wanted: Attach[], host: Host): void {
     const old = this.#attached;
-    if (wanted.length === old.size && wanted.every((attach) => old.has(attach))) return;
+    const areSame = wanted.length === old.size && wanted.every((attach) => old.has(attach));
+    if (areSame && (!old.size || host.wishes === this.#paintedFor)) return;
+    this.#paintedFor = host.wishes;
     this.sync();
     this.#change(() => {
       for (const [attach, feature] of old) if (!wanted.includes(attach)) feature.detach?.();

@@ -1,7 +1,7 @@
 // All that decides how a block looks, apart from its text.
-import { readLabel } from '../languages/label.ts';
 import { settings } from '../settings.ts';
 import { option } from './find.ts';
+import { readName } from './language.ts';
 
 export type Wishes = ReturnType<typeof wishesOf>;
 
@@ -12,20 +12,20 @@ function isOn(code: Element, name: string, otherwise: boolean): boolean {
 }
 
 export function wishesOf(code: Element, label: string) {
-  const { entry, marked } = readLabel(label);
   const { maxLength, largeLength, onToken, lineNumbers, copy } = settings;
   // Prism's classes, of which the nearest counts.
   const prism = code.closest('.line-numbers,.no-line-numbers')?.matches('.line-numbers');
   return {
     label,
-    entry,
+    // A site may register a language of this name later.
+    entry: readName(label)?.entry,
     maxLength,
     largeLength,
     onToken,
     numbers: isOn(code, 'line-numbers', prism ?? lineNumbers),
     copy: isOn(code, 'copy', copy),
     start: option(code, 'start'),
-    marked: option(code, 'line') ?? marked,
+    marked: option(code, 'line'),
   };
 }
 

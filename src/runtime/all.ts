@@ -1,10 +1,10 @@
 // The page's two entry points, and the order in which blocks are taken.
-import { readLabel } from '../languages/label.ts';
 import { findBlocks, labelOf, type Root } from '../page/find.ts';
+import { preload } from '../page/language.ts';
 import type { BlockResult } from '../page/report.ts';
 import { nextTask } from '../platform/next-task.ts';
 import { settings } from '../settings.ts';
-import { forgetFailures, warmUp } from '../worker/client.ts';
+import { forgetFailures } from '../worker/client.ts';
 import { highlightBlock, type Request } from './blocks.ts';
 
 export interface ElementOptions {
@@ -55,7 +55,7 @@ export async function highlightBlocks(
   // Large blocks leave the layout before anything is measured.
   all.filter((code) => code.textContent.length > settings.largeLength).forEach(start);
   if (all.length > BATCH) {
-    warmUp(readLabel(labelOf(all[0]) ?? '').entry);
+    preload(labelOf(all[0]));
     const visible = all.filter((code) => !started.has(code) && isVisible(code)).map(start);
     await Promise.race([Promise.all(visible), new Promise((go) => setTimeout(go, HEAD_START))]);
   }

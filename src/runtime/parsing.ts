@@ -1,11 +1,10 @@
 // What can be done while the document is still being parsed.
-import { readLabel } from '../languages/label.ts';
 import { isColoured } from '../page/copies.ts';
 import { findBlocks, labelOf } from '../page/find.ts';
 import { hold } from '../page/hold.ts';
+import { preload } from '../page/language.ts';
 import { linkTheme } from '../page/sheets.ts';
 import { settings } from '../settings.ts';
-import { warmUp } from '../worker/client.ts';
 import { highlightBlock } from './blocks.ts';
 
 /** So many blocks have their lexers fetched at once; they are the likeliest to be on screen. */
@@ -27,7 +26,7 @@ export function watchParsing(): () => void {
     if (early > 0 && !isColoured(code)) {
       early--;
       linkTheme(code);
-      warmUp(readLabel(label).entry);
+      preload(label);
     }
     // Unlike textContent, this copies no text.
     let length = 0;

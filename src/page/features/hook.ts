@@ -5,14 +5,15 @@ import type { Attach } from '../feature.ts';
 
 export const attach: Attach = (host) => ({
   shape(pieces) {
+    const { language } = host;
     const { onToken } = host.wishes;
     const { text, code, tokens } = host.surface.colouring;
-    if (!onToken || !tokens.count) return pieces;
+    if (!onToken || !language || !tokens.count) return pieces;
     const lexedEnd = tokens.end + text.length - code.length;
     return pieces.flatMap((piece): Piece[] => {
       if (piece.start >= lexedEnd) return [piece];
       let next = piece.start;
-      const parts = applyHook({ type: piece.type, text: piece.text }, onToken, host.language);
+      const parts = applyHook({ type: piece.type, text: piece.text }, onToken, language.name);
       return parts.map(({ tag, text, attributes }) => {
         const start = next;
         next += text.length;

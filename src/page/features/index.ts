@@ -7,14 +7,14 @@ import { siteStyles } from '../site-styles.ts';
 /** A stream is sliced from this length on, so that an append lays out one slice and not all. */
 const LONG_STREAM = 1 << 13;
 
-export const loadFeatures: FeatureLoader = async ({ code, wishes, surface, isStreaming }) => {
+export const loadFeatures: FeatureLoader = async ({ code, wishes, language, surface, isStreaming }) => {
   const site = await siteStyles(code);
   const { text } = surface.colouring;
   const isLarge = text.length > wishes.largeLength || (isStreaming && text.length > LONG_STREAM);
   const loading = [
     wishes.onToken && import('./hook.ts'),
     BIDI_OVERRIDE.test(text) && import('./overrides.ts'),
-    (wishes.numbers || wishes.marked) && import('./lines.ts'),
+    (wishes.numbers || wishes.marked || language?.marked) && import('./lines.ts'),
     wishes.copy && import('./copy.ts'),
     site?.stylesTokens && import('./site-rules.ts'),
     isLarge && import('./large.ts'),

@@ -8,7 +8,7 @@ import { isText, ours, setClass } from '../nodes.ts';
 import { adopt } from '../sheets.ts';
 import type { Wishes } from '../wishes.ts';
 
-function numberingOf({ numbers, marked = '', start = '1' }: Wishes): Numbering {
+function numberingOf({ numbers, start = '1' }: Wishes, marked = ''): Numbering {
   const first = /^\s*-?\d{1,15}\s*$/.test(start) ? +start : 1;
   if (first !== +start) warn(`data-start="${start}" is ignored; it must be a whole number`);
   return { numbers, first, isMarked: parseLineRanges(marked) };
@@ -36,35 +36,34 @@ export const attach: Attach = (host) => {
   const { code } = host;
   const lines = new Lines();
   let marks: Element[] = [];
-  let wishes = host.wishes;
-  let numbering = numberingOf(wishes);
-
-  function currentNumbering(): Numbering {
-    if (wishes !== host.wishes) numbering = numberingOf(host.wishes);
-    wishes = host.wishes;
-    return numbering;
-  }
+  let numbering: Numbering;
+  /** `data-line`, or else the lines of a label such as `js{1,3}`. */
+  let marked: string | undefined;
 
   function setClasses(isAttached: boolean): void {
     setClass(code, 'vermeil-lines', isAttached);
-    setClass(code, 'vermeil-numbered', isAttached && host.wishes.numbers);
-    setClass(code, 'vermeil-marked', isAttached && !!host.wishes.marked);
+    setClass(code, 'vermeil-numbered', isAttached && numbering.numbers);
+    setClass(code, 'vermeil-marked', isAttached && !!marked);
   }
 
   return {
-    read: (from) => lines.read(host.surface.reading, from),
-    shape: (pieces, strip) => lines.decorate(pieces, strip, currentNumbering(), !!strip.element),
+    read(from) {
+      marked = host.wishes.marked ?? host.language?.marked;
+      numbering = numberingOf(host.wishes, marked);
+      lines.read(host.surface.reading, from);
+    },
+    shape: (pieces, strip) => lines.decorate(pieces, strip, numbering, !!strip.element),
     beforePaint() {
       for (const mark of marks) mark.after(...mark.childNodes);
       marks = [];
     },
     afterPaint() {
-      if (!host.wishes.marked) return;
+      if (!marked) return;
       marks = [...code.querySelectorAll('.hll')].filter((mark) => ours.has(mark));
       marks.forEach(gather);
     },
     repair() {
-      const { numbers, first } = currentNumbering();
+      const { numbers, first } = numbering;
       adopt(code, LINES_CSS);
       setClasses(true);
       const width = numbers ? gutterWidth(first, first + lines.count - 1) : '';
