@@ -1,6 +1,49 @@
 import js from '@eslint/js';
+import imports from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+
+/** A folder imports only from those before it, types included. docs/contributing.md has their jobs. */
+const ORDER = [
+  'src/engine',
+  'lexers',
+  'src/settings.ts',
+  'src/warn.ts',
+  'src/platform',
+  'src/languages',
+  'src/markup',
+  'src/themes',
+  'src/format',
+  'src/strings',
+  'src/worker',
+  'src/page',
+  'src/runtime',
+  'src/plugins',
+  'src/asciidoctor',
+  'src/cli',
+  'src/index.ts',
+  'src/script.ts',
+];
+
+const zones = [
+  ...ORDER.slice(0, -1).map((target, index) => ({ target, from: ORDER.slice(index + 1) })),
+  {
+    target: 'src/page/*.ts',
+    from: 'src/page/features',
+    message: 'A block knows no feature by name.',
+  },
+];
+
+/** A statement does one thing. */
+const TERSE = {
+  'AssignmentExpression:not(ExpressionStatement > .expression, ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)':
+    'Assign in a statement of its own.',
+  'SequenceExpression:not(ForStatement > .init, ForStatement > .update)': 'Write two statements.',
+  'ArrayPattern[elements.length>2]:not(:has(RestElement)):not([parent.init.type=ArrayExpression])':
+    'Past two fields, give them names: use an object, or named groups.',
+  'ThrowStatement > :matches(Literal, ObjectExpression, Identifier[name=/^[A-Z_]+$/])':
+    'Throw an error, not a sentinel.',
+};
 
 export default typescript.config(
   { ignores: ['dist', 'demo/site', '.cache', 'test-results'] },
@@ -8,7 +51,22 @@ export default typescript.config(
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, Vermeil: 'readonly' } },
-    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+    },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-nested-ternary': 'error',
+      '@typescript-eslint/no-unused-expressions': 'error',
+      'no-restricted-syntax': [
+        'error',
+        ...Object.entries(TERSE).map(([selector, message]) => ({ selector, message })),
+      ],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
   },
   {
     files: ['src/**'],

@@ -6,7 +6,9 @@
   // The gaps in a heartbeat include parsing and layout, and show stalls too short for `longtask`.
   let last = performance.now();
   setInterval(() => {
-    const gap = -last + (last = performance.now());
+    const now = performance.now();
+    const gap = now - last;
+    last = now;
     probe.stall = Math.max(probe.stall, gap);
     probe.blocking += Math.max(gap - 50, 0);
     if (gap > 50) probe.lastStall = last;
@@ -32,7 +34,9 @@
     if (blocks.length !== wanted || !blocks.every(isColoured)) return requestAnimationFrame(look);
     // This task runs once the frame has been laid out and painted.
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => (probe.colour = performance.now());
+    port1.onmessage = () => {
+      probe.colour = performance.now();
+    };
     port2.postMessage(0);
   });
 })();

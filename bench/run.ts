@@ -6,6 +6,9 @@ const parts: Record<string, () => Promise<void>> = {
   large: async () => (await import('./pages.ts')).benchLarge(),
   huge: async () => (await import('./pages.ts')).benchHuge(),
   manual: async () => (await import('./pages.ts')).benchManual(),
+  short: async () => (await import('./pages.ts')).benchShort(),
+  streaming: async () => (await import('./streaming.ts')).benchStreaming(),
+  growth: async () => (await import('./growth.ts')).benchGrowth(),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

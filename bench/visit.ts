@@ -1,4 +1,4 @@
-// Opens one page in a browser of its own, and reads what probe.js saw.
+// Opens one page with an empty cache, and reads what probe.js saw.
 import { execFileSync } from 'node:child_process';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { findChromium } from '../scripts/find-program.mjs';
@@ -33,14 +33,22 @@ async function memoryAfterScrolling(browser: Browser, page: Page): Promise<numbe
   return Math.max(...sizes.trim().split(/\s+/).map(Number)) / 1024;
 }
 
-export async function visit(url: string, coloured: boolean, scroll = false): Promise<Visit> {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+export const launch = (): Promise<Browser> => chromium.launch({ executablePath: findChromium() });
+
+export interface Way {
+  coloured: boolean;
+  scroll?: boolean;
+  /** A running browser to open a new tab in. Otherwise one is started, with a renderer at the ready. */
+  running?: Browser;
+}
+
+export async function visit(url: string, { coloured, scroll, running }: Way): Promise<Visit> {
+  const browser = running ?? (await launch());
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     page.setDefaultTimeout(120_000);
-    // The renderer starts here, so that its start is not charged to the page.
-    await page.goto(new URL('/blank', url).href);
-    await page.waitForTimeout(1000);
+    if (!running) await page.goto(new URL('/blank', url).href);
+    await page.waitForTimeout(running ? 300 : 1000);
     await page.addInitScript({ path: projectPath('bench/probe.js') });
     await page.goto(url);
     await page.waitForFunction(
@@ -52,6 +60,6 @@ export async function visit(url: string, coloured: boolean, scroll = false): Pro
     const seen = await page.evaluate(() => probe);
     return { ...seen, memory: scroll ? await memoryAfterScrolling(browser, page) : NaN };
   } finally {
-    await browser.close();
+    await (running ? page : browser).close();
   }
 }

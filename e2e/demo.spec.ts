@@ -278,3 +278,14 @@ for (const name of ['index', 'themes', 'asciidoctor', 'large']) {
       await expect(part).toHaveCSS('background-color', light[at]);
   });
 }
+
+test('the streaming page colours what arrives, and can be paused', async ({ page }) => {
+  await page.goto('/stream.html');
+  await expect(page.locator('#stage .k').first()).toBeAttached();
+  await page.locator('#language').selectOption('json');
+  await expect(page.locator('#stage .nl').nth(2)).toBeAttached();
+  await button(page, 'Pause').click();
+  const text = await page.locator('#stage code').textContent();
+  expect(`${sample('json')}\n\n`.repeat(500).startsWith(text)).toBe(true);
+  await expect.poll(() => figure(page, '#length')).toBe([...text].length);
+});

@@ -47,7 +47,7 @@ export async function buildDemo(site = SITE): Promise<void> {
     themes.map((names) => cardCss(names, format)).join(''),
   );
   await build({
-    entryPoints: ['look', 'playground', 'gallery', 'asciidoctor', 'large'].map((name) =>
+    entryPoints: ['look', 'playground', 'gallery', 'asciidoctor', 'large', 'stream'].map((name) =>
       source(`scripts/${name}.ts`),
     ),
     outdir: target('scripts'),
@@ -65,17 +65,23 @@ export async function buildDemo(site = SITE): Promise<void> {
     themeOptions: options(Object.keys(format.themes).sort(), 'default'),
     themeCards: themes.map((names) => themeCard(names, format)).join('\n'),
   };
-  async function writePage(name: PageName, assets: string, theme = 'default'): Promise<void> {
+  async function writePage(
+    name: PageName,
+    script: string,
+    style = script,
+    theme = 'default',
+  ): Promise<void> {
     const template = await readFile(source(`pages/${name}.html`), 'utf8');
     const content = template.replace(/\{\{\s*(\w+)\s*\}\}/g, (_, key: string) => {
       if (!(key in values)) throw new Error(`demo/pages/${name}.html names the unknown {{${key}}}`);
       return `${values[key]}`;
     });
-    await writeFile(target(`${name}.html`), page(name, { content, assets, theme }));
+    await writeFile(target(`${name}.html`), page(name, { content, script, style, theme }));
   }
   await writePage('index', 'playground');
-  await writePage('themes', 'gallery', 'none');
-  await writePage('large', 'large');
+  await writePage('themes', 'gallery', 'gallery', 'none');
+  await writePage('large', 'large', 'meter');
+  await writePage('stream', 'stream', 'meter');
   await writePage('asciidoctor', 'asciidoctor');
 }
 

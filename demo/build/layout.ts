@@ -5,6 +5,7 @@ export const PAGES = {
   themes: 'Themes',
   asciidoctor: 'Asciidoctor',
   large: 'Large JSON',
+  stream: 'Streaming',
 };
 
 export type PageName = keyof typeof PAGES;
@@ -27,23 +28,27 @@ export function banner(current: PageName): string {
 
 interface Parts {
   content: string;
-  /** Names the page's own script and stylesheet. */
-  assets: string;
+  /** The names of the page's own script and stylesheet. */
+  script: string;
+  style: string;
   /** For Vermeil's script tag. */
   theme: string;
 }
 
-export const page = (name: PageName, { content, assets, theme }: Parts): string => `<!doctype html>
+export const page = (
+  name: PageName,
+  { content, script, style, theme }: Parts,
+): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${PAGES[name]} · Vermeil</title>
 <link rel="stylesheet" href="styles/site.css">
-<link rel="stylesheet" href="styles/${assets}.css">
+<link rel="stylesheet" href="styles/${style}.css">
 ${SHARED_HEAD}
 <script src="dist/vermeil.js" data-manual data-theme="${theme}"></script>
-<script src="scripts/${assets}.js" defer></script>
+<script src="scripts/${script}.js" defer></script>
 </head>
 <body>
 ${banner(name)}

@@ -1,7 +1,6 @@
 // A transparent textarea over a highlighted block: the browser edits, and Vermeil colours.
 import { element } from './elements.ts';
 import { complain } from './message.ts';
-import { patchText } from './patch-text.ts';
 
 /** A textarea lays out all of its text on each key, so longer text is shown read-only. */
 const LONGEST_EDITABLE = 40_000;
@@ -51,7 +50,7 @@ export function onEdit(receive: (text: string) => void): void {
   input.addEventListener('input', () => {
     // Until the block grows, the textarea scrolls by itself to follow the caret.
     const { scrollLeft, scrollTop } = input;
-    patchText(code, mirrored());
+    code.textContent = mirrored();
     frame.scrollBy(scrollLeft, scrollTop);
     receive(input.value);
   });

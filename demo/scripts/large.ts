@@ -1,30 +1,19 @@
 // Puts a large block on the page, and shows what that costs.
 import { element } from './elements.ts';
-import { drawFrames } from './frame-chart.ts';
-import { FrameMeter } from './frame-meter.ts';
 import { makeJson } from './make-json.ts';
 import { complain, say } from './message.ts';
+import { print, startReadout, whole } from './readout.ts';
 
 /** More than this, laid out whole, can freeze a tab for long enough that the browser ends it. */
 const PLAIN_MEGABYTES = 1;
-/** Milliseconds between updates of the figures, which are unreadable at every frame. */
-const READOUT_INTERVAL = 250;
 
 const size = element('#size', HTMLSelectElement);
 const minified = element('#minified', HTMLInputElement);
 const stage = element('#stage', HTMLElement);
-const canvas = element('#frames', HTMLCanvasElement);
 
-const whole = (value: number) => Math.round(value).toLocaleString('en');
-const print = (id: string, text: string) => (element(`#${id}`, HTMLElement).textContent = text);
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-const meter = new FrameMeter(() => drawFrames(canvas, meter.gaps));
-setInterval(() => {
-  print('rate', whole(meter.rate));
-  print('stall', `${whole(meter.longest)} ms`);
-  print('spans', whole(stage.querySelectorAll('span').length));
-}, READOUT_INTERVAL);
+const meter = startReadout(() => ({ spans: stage.querySelectorAll('span').length }));
 
 let turn = 0;
 

@@ -56,7 +56,8 @@ function inheritedLabel(code: Element): string | undefined {
   const prose = code.closest('[lang]')?.getAttribute('lang')!.split('-')[0];
   for (let outer = code.parentElement; outer; outer = outer.parentElement) {
     const label = classLabel(outer);
-    if (label && label !== prose && (label === 'none' || findLanguage(label.toLowerCase()))) return label;
+    if (label && label !== prose && (label === 'none' || findLanguage(label.toLowerCase())))
+      return label;
   }
 }
 

@@ -65,7 +65,10 @@ export const attach: Attach = (host) => {
   async function copy(): Promise<void> {
     host.surface.sync();
     const { colouring } = host.surface;
-    const text = runnableText(colouring.pieces(0, colouring.text.length, true), host.language?.name);
+    const text = runnableText(
+      colouring.pieces(0, colouring.text.length, true),
+      host.language?.name,
+    );
     const copied = await write(code.ownerDocument, text);
     say(copied ? (option(code, 'copied-label') ?? 'Copied') : 'Could not copy');
     clearTimeout(timer);
