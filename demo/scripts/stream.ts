@@ -2,6 +2,7 @@
 import { element } from './elements.ts';
 import { complain } from './message.ts';
 import { startReadout } from './readout.ts';
+import { fetchSample } from './samples.ts';
 
 /** Milliseconds between appends, and characters in each. */
 const INTERVAL = 10;
@@ -22,11 +23,9 @@ const meter = startReadout(() => ({ appends, length }));
 
 async function restart(): Promise<void> {
   const name = language.value;
-  const response = await fetch(`samples/${name}.txt`);
-  if (!response.ok) throw new Error(`Could not load the sample of ${name}.`);
-  const text = await response.text();
+  const text = await fetchSample(name);
   if (name !== language.value) return;
-  sample = [...`${text}\n`];
+  sample = [...`${text}\n\n`];
   appends = 0;
   length = 0;
   code.replaceChildren();

@@ -72,7 +72,15 @@ export async function createManifest(dir: string): Promise<Manifest> {
       ...scanners,
       ...scriptsIn(dir, 'parts'),
     ],
-    core: ['engine.js', ...chunks(['parts/label.js', 'parts/overrides.js', 'parts/site-rules.js'])],
+    core: [
+      'engine.js',
+      ...chunks([
+        'parts/callouts.js',
+        'parts/label.js',
+        'parts/overrides.js',
+        'parts/site-rules.js',
+      ]),
+    ],
     fallback: chunks(['parts/local-service.js']),
     features: {
       lines: chunks(['parts/lines.js']),

@@ -1,7 +1,7 @@
 // Colours a block's HTML ahead of time, as the page would: for Asciidoctor's build mode and the plugins.
 import type { TokenPairs } from '../engine/job.ts';
 import { BIDI_OVERRIDE } from '../markup/bidi.ts';
-import { findGaps } from '../markup/callouts.ts';
+import { findGaps } from '../markup/gaps.ts';
 import { Colouring, type Piece } from '../markup/colouring.ts';
 import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
 import { parseLineRanges } from '../markup/line-ranges.ts';

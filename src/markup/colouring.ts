@@ -1,6 +1,6 @@
 // Places a lexer's tokens among a block's markup. Pages and build mode share it.
 import type { TextToken } from '../engine/token-list.ts';
-import type { Gap } from './callouts.ts';
+import type { Gap } from './gaps.ts';
 import { search } from './search.ts';
 import { TokenArray } from './token-array.ts';
 

@@ -5,7 +5,6 @@
 //      ├── it is cancelled ────┘              │
 //      └── its text or its wishes change ─────┘
 import type { Label } from '../languages/label.ts';
-import { CALLOUT_CSS } from '../markup/callout-css.ts';
 import type { Overdue } from '../platform/deadline.ts';
 import { forgetFailures } from '../worker/client.ts';
 import { Attempt } from './attempt.ts';
@@ -17,7 +16,7 @@ import { languageOf } from './language.ts';
 import { lexSurface } from './lex-surface.ts';
 import { setClass } from './nodes.ts';
 import { announce, showResult, type BlockResult } from './report.ts';
-import { adopt, linkTheme } from './sheets.ts';
+import { linkTheme } from './sheets.ts';
 import { suitsHighlightClass } from './site-styles.ts';
 import { Surface } from './surface.ts';
 import { areSame, wishesOf, type Wishes } from './wishes.ts';
@@ -186,7 +185,6 @@ export class Block implements Host {
     if (suitsHighlightClass(code)) setClass(pre, 'highlight');
     setClass(pre, 'vermeil');
     if (this.#result) showResult(this.#result);
-    if (surface.reading.markers.length) adopt(code, CALLOUT_CSS);
     surface.repair();
   }
 }

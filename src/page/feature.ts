@@ -3,6 +3,7 @@ import type { Task } from '../engine/job.ts';
 import type { Label } from '../languages/label.ts';
 import type { Entry } from '../languages/names.ts';
 import type { Colouring, Piece } from '../markup/colouring.ts';
+import type { Gap } from '../markup/gaps.ts';
 import type { Strip } from './painter.ts';
 import type { Reading } from './read.ts';
 import type { Wishes } from './wishes.ts';
@@ -30,6 +31,8 @@ export interface Host {
 export interface Feature {
   /** The text is new from this offset on. A feature that has just been attached gets 0. */
   read?(from: number): void;
+  /** The parts of the text that the lexer is not to see. */
+  gaps?(): Gap[];
   /** Divides the text into strips, in place of one for each run. */
   cut?(): Strip[];
   /** Changes what a strip will show. */

@@ -2,6 +2,7 @@
 import { urlOf } from '#platform';
 import { settings } from '../settings.ts';
 import { warn } from '../warn.ts';
+import { ours } from './nodes.ts';
 
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
@@ -45,9 +46,10 @@ export function linkTheme(element: Element): Promise<unknown> {
   const links: Element[] = [];
   const loading = names.map((name, index) => {
     const href = urlOf(`themes/${encodeURIComponent(name)}.css`);
-    if (present.some((link) => link.href === href && !old?.links.includes(link))) return;
+    if (present.some((link) => link.href === href && !ours.has(link))) return;
     const link = Object.assign(document.createElement('link'), { rel: 'stylesheet', nonce, href });
     if (names[1]) link.media = `(prefers-color-scheme:${index ? 'dark' : 'light'})`;
+    ours.add(link);
     links.push(link);
     ((root as Document).head ?? root).append(link);
     return new Promise((resolve) => {

@@ -1,6 +1,8 @@
 // A quick look at how the site's own CSS treats the classes that a block is about to get.
 import { tokenClasses } from 'virtual:token-classes';
+import { startDeadline } from '../platform/deadline.ts';
 import { settings } from '../settings.ts';
+import { ours } from './nodes.ts';
 
 interface SiteStyles {
   /** It has Pygments' rules or the like, which features/site-rules.ts undoes. */
@@ -38,17 +40,20 @@ function probe(code: Element): SiteStyles {
   return { stylesTokens, paintsHighlight };
 }
 
-const firstOf = (target: EventTarget, types: string[]) =>
-  new Promise((resolve) => types.forEach((type) => target.addEventListener(type, resolve)));
-
 /** A script above a stylesheet's link runs before that has loaded, though nothing shows till then. */
 function probeWhenStyled(code: Element, root: ParentNode): SiteStyles | Promise<SiteStyles> {
   const links = [...root.querySelectorAll<HTMLLinkElement>('head link[rel=stylesheet]')];
-  const loading = links.filter((link) => !link.sheet && matchMedia(link.media).matches);
+  const loading = links.filter(
+    (link) => !link.sheet && !ours.has(link) && matchMedia(link.media).matches,
+  );
   if (!loading.length || document.readyState === 'complete') return probe(code);
-  const settled = Promise.all(loading.map((link) => firstOf(link, ['load', 'error'])));
-  // A link that has failed already will not report again.
-  return Promise.race([settled, firstOf(window, ['load'])]).then(() => {
+  return new Promise<unknown>((resolve) => {
+    const load = (link: Element) => new Promise((loaded) => link.addEventListener('load', loaded));
+    Promise.all(loading.map(load)).then(resolve);
+    // Some may fail, or stall.
+    addEventListener('load', resolve);
+    startDeadline(() => resolve(undefined));
+  }).then(() => {
     const styles = probe(code);
     known.set(root, styles);
     return styles;

@@ -1,11 +1,10 @@
 // A block's DOM. It keeps what is shown equal to what the page has written, at all times.
-import { findGaps } from '../markup/callouts.ts';
 import { Colouring, type Piece } from '../markup/colouring.ts';
 import { TokenArray } from '../markup/token-array.ts';
 import { PAINTED, removeCopiedPaint } from './copies.ts';
 import { absorbEdits, appendedText, sharedEnd, sharedStart } from './edits.ts';
 import type { Attach, Feature, Host } from './feature.ts';
-import { holders, option } from './find.ts';
+import { holders } from './find.ts';
 import { Painter, type Strip } from './painter.ts';
 import { read, readText, type Reading } from './read.ts';
 import { keepSelection } from './selection.ts';
@@ -64,6 +63,7 @@ export class Surface {
       for (const [attach, feature] of old) if (!wanted.includes(attach)) feature.detach?.();
       this.#attached = new Map(wanted.map((attach) => [attach, old.get(attach) ?? attach(host)]));
       this.features = [...this.#attached.values()];
+      this.colouring = this.#colouringWith(this.colouring.tokens);
       this.#cut(0);
       this.#paint(0);
     });
@@ -165,8 +165,8 @@ export class Surface {
   }
 
   #colouringWith(tokens: TokenArray): Colouring {
-    const { text, markers } = this.reading;
-    return new Colouring(text, findGaps(text, markers, option(this.#code, 'line-comment')), tokens);
+    const gaps = this.features.flatMap((feature) => feature.gaps?.() ?? []);
+    return new Colouring(this.reading.text, gaps, tokens);
   }
 
   #cut(from: number): void {

@@ -1,5 +1,6 @@
 // What can be done while the document is still being parsed.
 import { isColoured } from '../page/copies.ts';
+import { preloadFeatures } from '../page/features/index.ts';
 import { findBlocks, labelOf } from '../page/find.ts';
 import { hold } from '../page/hold.ts';
 import { preload } from '../page/language.ts';
@@ -27,6 +28,7 @@ export function watchParsing(): () => void {
       early--;
       linkTheme(code);
       preload(label);
+      preloadFeatures(code);
     }
     // Unlike textContent, this copies no text.
     let length = 0;
