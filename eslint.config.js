@@ -39,11 +39,20 @@ const TERSE = {
   'AssignmentExpression:not(ExpressionStatement > .expression, ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)':
     'Assign in a statement of its own.',
   'SequenceExpression:not(ForStatement > .init, ForStatement > .update)': 'Write two statements.',
-  'ArrayPattern[elements.length>2]:not(:has(RestElement)):not([parent.init.type=ArrayExpression])':
-    'Past two fields, give them names: use an object, or named groups.',
   'ThrowStatement > :matches(Literal, ObjectExpression, Identifier[name=/^[A-Z_]+$/])':
     'Throw an error, not a sentinel.',
 };
+
+/** The groups of a match are no tuple, so a pattern that skips the whole match may go on. */
+const TUPLES = {
+  'ArrayPattern[elements.0][elements.2], MemberExpression[computed=true][property.value>1]':
+    'Past two fields, give them names.',
+};
+
+const forbid = (syntax) => [
+  'error',
+  ...Object.entries(syntax).map(([selector, message]) => ({ selector, message })),
+];
 
 export default typescript.config(
   { ignores: ['dist', 'demo/site', '.cache', 'test-results'] },
@@ -61,16 +70,14 @@ export default typescript.config(
       'no-new-func': 'error',
       'no-nested-ternary': 'error',
       '@typescript-eslint/no-unused-expressions': 'error',
-      'no-restricted-syntax': [
-        'error',
-        ...Object.entries(TERSE).map(([selector, message]) => ({ selector, message })),
-      ],
+      'no-restricted-syntax': forbid(TERSE),
       'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
   {
     files: ['src/**'],
     rules: {
+      'no-restricted-syntax': forbid({ ...TERSE, ...TUPLES }),
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
