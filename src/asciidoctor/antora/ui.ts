@@ -1,8 +1,12 @@
 // Fits Vermeil into Antora's default UI, and those that derive from it.
 
-/** The UI's toolbox makes room for our button, and callouts keep the UI's outline. */
+/**
+ * The UI's toolbox makes room for our button, line numbers get back the padding that their gutter
+ * replaces, and callouts keep the UI's outline.
+ */
 export const UI_CSS = `.doc .vermeil .vermeil-copy { top: 0.25rem; right: 0.5rem }
 .doc .vermeil[data-copy] .source-toolbox { margin-right: 4.5rem }
+.doc .vermeil > .vermeil-numbered { border-left: 0.5rem solid transparent }
 .doc .vermeil .conum[data-value] { color: inherit !important; background: none }
 `;
 
