@@ -5,21 +5,16 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readFileSync,
   rmSync,
-  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build as viteBuild } from 'vite';
-import webpack from 'webpack';
-import { examples } from './support/examples.ts';
-import { block, expect, html, script, test } from './support/site.ts';
+import { pack } from './support/pack.ts';
+import { block, expect, script, test } from './support/site.ts';
 
 const BODY = block('json', '{"a": 1}') + block('html', '<script>let a</script>');
-const [ENTRY] = examples('hosting.md', 'js');
 
 const run = (cwd, program, args, input) =>
   execFileSync(program, args, { cwd, input, encoding: 'utf8', stdio: 'pipe' });
@@ -61,13 +56,8 @@ test.describe('from npm pack', () => {
   let tarball;
 
   test.beforeAll(() => {
-    // A copy without scripts: packing would run `prepare`, and rebuild dist/ under the other tests.
     folder = mkdtempSync(join(tmpdir(), 'vermeil-pack-'));
-    const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-    for (const file of [...manifest.files, 'README.md', 'LICENSE'])
-      cpSync(file, join(folder, file), { recursive: true });
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-    tarball = join(folder, run(folder, 'npm', ['pack', '--silent']).trim());
+    tarball = pack(folder);
   });
   test.afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -100,51 +90,6 @@ test.describe('from npm pack', () => {
     );
     const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
     expect(run(site.folder, tool('tsc'), [...flags, 'main.ts'])).toBe('');
-  });
-
-  test('a Vite build works with no configuration', async ({ page, site }) => {
-    const root = join(site.folder, 'app');
-    site.write('app/main.js', ENTRY);
-    site.write('app/index.html', html('<script type="module" src="./main.js"></script>', BODY));
-    install(root, tarball);
-    await viteBuild({ root, configFile: false, logLevel: 'error' });
-    cpSync(join(root, 'dist'), site.folder, { recursive: true });
-    await page.goto(site.origin);
-    await expectColoured(page, site);
-  });
-
-  test('a Vite build can hold the Asciidoctor adapter', async ({ page, site }) => {
-    const root = join(site.folder, 'app');
-    site.write(
-      'app/main.js',
-      `import * as asciidoctor from '@asciidoctor/core';
-      import { register } from 'vermeil/asciidoctor';
-      register(asciidoctor);
-      const attributes = { 'source-highlighter': 'vermeil' };
-      document.body.innerHTML = await asciidoctor.convert('[source,python]\\npass', { attributes });`,
-    );
-    site.write('app/index.html', html('<script type="module" src="./main.js"></script>', ''));
-    install(root, tarball);
-    symlinkSync(resolve('node_modules/@asciidoctor'), join(root, 'node_modules/@asciidoctor'));
-    await viteBuild({ root, configFile: false, logLevel: 'error' });
-    cpSync(join(root, 'dist'), site.folder, { recursive: true });
-    await page.goto(site.origin);
-    await expect(page.locator('.k')).toHaveText('pass');
-  });
-
-  test('a webpack build works with no configuration', async ({ page, site }) => {
-    const context = join(site.folder, 'app');
-    site.write('app/src/index.js', ENTRY);
-    install(context, tarball);
-    const stats = await new Promise((done, fail) =>
-      webpack(
-        { context, mode: 'production', output: { path: join(site.folder, 'js') } },
-        (error, result) => (error ? fail(error) : done(result)),
-      ),
-    );
-    expect(stats.toJson({ all: false, errors: true }).errors).toEqual([]);
-    await site.open(BODY, '<script defer src="js/main.js"></script>');
-    await expectColoured(page, site);
   });
 });
 

@@ -10,6 +10,7 @@ import {
 } from '../scripts/install.mjs';
 
 installNodePackages('hosts');
+installNodePackages('hosts/bundlers');
 
 /**
  * Debian's MkDocs runs on Debian's Python, which need not be the first on PATH.
@@ -29,6 +30,8 @@ const missing = installDebianPackages({
   'poppler-utils': findProgram('pdftotext'),
   'ruby-asciidoctor-pdf': hasGem('asciidoctor/pdf'),
   'python3-pymdownx': hasPythonModule('pymdownx'),
+  'webkit2gtk-driver': findProgram('WebKitWebDriver'),
+  xvfb: findProgram('Xvfb'),
   zip: findProgram('zip'),
 });
 if (missing.length) throw new Error(`Install these, as Debian names them: ${missing.join(', ')}`);

@@ -20,9 +20,9 @@ export {
 export {
   highlightAll,
   highlightElement,
+  observe,
   type ElementOptions,
   type PageOptions,
-} from './runtime/all.ts';
+} from './runtime/index.ts';
 export type { BlockResult } from './page/report.ts';
-export { observe } from './runtime/observe.ts';
 export { configure, type Settings } from './settings.ts';

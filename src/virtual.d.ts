@@ -19,8 +19,12 @@ declare module 'virtual:facts' {
   export const facts: Record<string, import('./engine/grammar.ts').Meta>;
 }
 
-/** Every file that may be fetched, spelled out so that bundlers find and copy it. */
-declare module 'virtual:files' {
+/** Every file that a page may fetch, spelled out so that bundlers find and copy it. */
+declare module 'virtual:urls' {
   export const urls: Record<string, (() => URL) | undefined>;
+}
+
+/** Every chunk that the string functions may need, spelled out so that bundlers follow it. */
+declare module 'virtual:imports' {
   export const imports: Record<string, () => Promise<unknown>>;
 }

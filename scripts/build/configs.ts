@@ -10,11 +10,11 @@ import { DEFINE_CLASSIC, REGISTER } from './chunk-form.ts';
 import { lexerChunks } from './lexer-chunks.ts';
 import { staticFiles } from './static-files.ts';
 import { typescript } from './typescript.ts';
-import { dataChunks, virtualModules } from './virtual-modules.ts';
+import { dataChunks, virtualModules, type Flavour } from './virtual-modules.ts';
 
 const dir = process.env.VERMEIL_DIST ?? 'dist';
-const sources = (platform?: 'script') => [
-  virtualModules(platform),
+const sources = (flavour?: Flavour) => [
+  virtualModules(flavour),
   json(),
   nodeResolve({ preferBuiltins: true, ignoreSideEffectsForRoot: true }),
   typescript(),
@@ -84,7 +84,7 @@ const nativeImport: Plugin = {
 const classic = (): RollupOptions => ({
   input: { vermeil: 'src/script.ts' },
   preserveEntrySignatures: 'allow-extension',
-  plugins: [nativeImport, ...sources('script')],
+  plugins: [nativeImport, ...sources({ platform: 'script' })],
   output: {
     dir,
     format: 'amd',
@@ -106,32 +106,50 @@ const slides = (): RollupOptions => ({
   output: { dir, format: 'iife', plugins: [minifyClassic()] },
 });
 
-const PUBLIC = {
+/** The entries that run in a page too. */
+const PORTABLE = {
   index: 'src/index.ts',
   format: 'src/format/index.ts',
   asciidoctor: 'src/asciidoctor/index.ts',
-  antora: 'src/asciidoctor/antora/index.ts',
   'markdown-it': 'src/markdown/markdown-it.ts',
   rehype: 'src/markdown/rehype.ts',
 };
+const PUBLIC = { ...PORTABLE, antora: 'src/asciidoctor/antora/index.ts' };
+
+/** As an entry, the page's code shares no file with what only the string functions need. */
+const PAGE = 'src/runtime/index.ts';
+
+const minifyModule = () =>
+  minify({
+    module: true,
+    mangle: { reserved: ['registry'] },
+    format: { comments: /@vite-ignore|webpackIgnore/ },
+  });
 
 const modules = (): RollupOptions => ({
-  input: { ...PUBLIC, cli: 'src/cli/main.ts' },
+  input: { ...PUBLIC, cli: 'src/cli/main.ts', 'modules/page': PAGE },
   external: [/^node:/],
   plugins: [...sources(), staticFiles(dir)],
   output: {
     dir,
     chunkFileNames: 'modules/[name].js',
     // These two find other files by their own address.
-    manualChunks: (id) => /(?<=virtual:)files|dist-path/.exec(id)?.[0],
+    manualChunks: (id) => /(files|dist-path)\.ts$/.exec(id)?.[1],
     sourcemap: true,
-    plugins: [
-      minify({
-        module: true,
-        mangle: { reserved: ['registry'] },
-        format: { comments: /@vite-ignore|webpackIgnore/ },
-      }),
-    ],
+    plugins: [minifyModule()],
+  },
+});
+
+/** What package.json gives to the bundlers that copy a page's assets. */
+const browserModules = (): RollupOptions => ({
+  input: { ...PORTABLE, page: PAGE },
+  plugins: sources({ files: 'files-as-assets' }),
+  output: {
+    dir,
+    entryFileNames: 'browser/[name].js',
+    chunkFileNames: 'browser/[name].js',
+    sourcemap: true,
+    plugins: [minifyModule()],
   },
 });
 
@@ -152,6 +170,7 @@ export function createConfigs(): RollupOptions[] {
     classic(),
     slides(),
     modules(),
+    browserModules(),
     ...(quick ? [] : [types()]),
   ];
 }

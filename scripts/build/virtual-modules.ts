@@ -30,17 +30,26 @@ async function factsModule(): Promise<string> {
   return `export const facts = {${entries.join(',\n')}};`;
 }
 
-/** This module is written to dist/modules/, hence `../`. */
-async function filesModule(): Promise<string> {
-  const lexers = [...chosenLexers(), ...dataChunks()].map((name) => `lexers/${name}`);
-  const chunks = ['scanners/json', 'guesser', ...lexers];
+const chunkPaths = (): string[] => [
+  'scanners/json',
+  'guesser',
+  ...[...chosenLexers(), ...dataChunks()].map((name) => `lexers/${name}`),
+];
+
+// The two tables are written one folder below dist/, hence `../`.
+async function importsModule(): Promise<string> {
+  const imports = chunkPaths().map((path) => `'${path}': () => import('../${path}.js')`);
+  return `export const imports = {${imports}};`;
+}
+
+async function urlsModule(): Promise<string> {
+  const scripts = ['worker', 'engine', ...chunkPaths()].map((path) => `${path}.js`);
   const styles = Object.keys(themes).map((name) => `themes/${name}.css`);
   // Without the query, Vite would paste every small file into the bundle as a data URL.
-  const urls = ['worker.js', 'engine.js', ...chunks.map((path) => `${path}.js`), ...styles].map(
+  const urls = [...scripts, ...styles].map(
     (path) => `'${path}': () => new URL('../${path}?no-inline', import.meta.url)`,
   );
-  const imports = chunks.map((path) => `'${path}': () => import('../${path}.js')`);
-  return `export const urls = {${urls}};\nexport const imports = {${imports}};`;
+  return `export const urls = {${urls}};`;
 }
 
 const generators: Record<string, () => Promise<string>> = {
@@ -49,15 +58,22 @@ const generators: Record<string, () => Promise<string>> = {
     `export const tokenClasses = '${tokenClasses.join(' ').trim()}';`,
   'virtual:catalogue': catalogueModule,
   'virtual:facts': factsModule,
-  'virtual:files': filesModule,
+  'virtual:imports': importsModule,
+  'virtual:urls': urlsModule,
 };
 
-/** Also gives `#platform` its meaning. */
-export const virtualModules = (platform = 'module'): Plugin => ({
+/** The files in src/platform that `#platform` and `#files` stand for. */
+export interface Flavour {
+  platform?: 'module' | 'script';
+  files?: 'files' | 'files-as-assets';
+}
+
+export const virtualModules = ({ platform = 'module', files = 'files' }: Flavour = {}): Plugin => ({
   name: 'virtual-modules',
   resolveId(id, importer) {
     if (id === '#platform') return projectPath(`src/platform/${platform}.ts`);
-    if (importer === '\0virtual:files') return { id, external: 'absolute' };
+    if (id === '#files') return projectPath(`src/platform/${files}.ts`);
+    if (importer === '\0virtual:imports') return { id, external: 'absolute' };
     return generators[id] && `\0${id}`;
   },
   load: (id) => generators[id.slice(1)]?.(),

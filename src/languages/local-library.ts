@@ -1,18 +1,5 @@
-// The chunks of this thread, for the string functions and for pages that have no worker.
-import { loadChunk } from '#platform';
-import * as engine from '../engine/index.ts';
-import { customChunk, type Chunk } from '../platform/chunk.ts';
-import { withDeadline } from '../platform/deadline.ts';
-import { importUrl } from '../platform/import-url.ts';
-import { createLibrary } from '../platform/link.ts';
-import { customSources, type LexerFactory } from './names.ts';
+// The lexers that the string functions have loaded.
+import { importChunk } from '#platform';
+import { createLexerLibrary } from './library.ts';
 
-async function fetchChunk(path: string): Promise<Chunk> {
-  const source = customSources.get(path);
-  if (!source) return loadChunk(path);
-  if (typeof source !== 'string') return customChunk(source);
-  const module = await withDeadline(importUrl(source), source);
-  return customChunk(module.default as LexerFactory);
-}
-
-export const { has: isLoaded, load, link } = createLibrary(fetchChunk, { engine });
+export const { has: isLoaded, load, link } = createLexerLibrary(importChunk);

@@ -2,9 +2,9 @@
 import { settings } from '../settings.ts';
 import { loadCurrent } from './chunk.ts';
 import { withDeadline } from './deadline.ts';
-import { importUrl } from './import-url.ts';
 import { once } from './once.ts';
-import { blobUrl, isSameOrigin, trusted } from './script-url.ts';
+import { runScript } from './run-script.ts';
+import { blobUrl, isSameOrigin } from './script-url.ts';
 import type { WorkerPlan } from './worker-plan.ts';
 
 // Read through the prototype: <img name="currentScript"> shadows the document's own property.
@@ -19,24 +19,8 @@ export function urlOf(path: string): string {
   return new URL(path, new URL(base, document.baseURI)).href;
 }
 
-function runScript(url: string): Promise<unknown> {
-  const script = document.createElement('script');
-  const running = new Promise((resolve, reject) => {
-    script.nonce = settings.nonce;
-    script.onload = resolve;
-    script.onerror = () => reject(new Error(`could not load ${url}`));
-    try {
-      script.src = trusted(url);
-      document.head.append(script);
-    } catch {
-      // Trusted Types are required and our policy is not allowed. They do not govern import().
-      resolve(importUrl(url));
-    }
-  });
-  return withDeadline(running, url).finally(() => script.remove());
-}
-
 export const loadChunk = once((path) => loadCurrent(path, urlOf(`${path}.js`), runScript));
+export { loadChunk as importChunk };
 
 /** The page fetches chunks while the worker is still starting. */
 export const fetchesForWorker = true;

@@ -1,8 +1,10 @@
 // The service on the main thread, for pages where no worker can do the job.
-import { link, load } from '../languages/local-library.ts';
+import { loadChunk } from '#platform';
+import { createLexerLibrary } from '../languages/library.ts';
 import { nextTask } from '../platform/next-task.ts';
 import { createService, type Server } from './service.ts';
 
+const { link, load } = createLexerLibrary(loadChunk);
 const service = createService(link);
 
 export const localServer: Server = {

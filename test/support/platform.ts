@@ -1,5 +1,6 @@
 // Stands in for src/platform/module.ts, whose files exist only after a build.
 import * as scanner from '../../src/engine/json-scanner.ts';
+import * as guesser from '../../src/languages/guess-from-catalogue.ts';
 import { importLexer } from '../../scripts/lexer-sources.ts';
 
 export const requested = [];
@@ -9,9 +10,11 @@ export const urlOf = (path) => `https://example.org/${path}`;
 export const fetchesForWorker = false;
 export const planWorker = async () => [];
 
+export { loadChunk as importChunk };
+
 export async function loadChunk(path) {
   requested.push(path);
   if (unreachable.has(path)) throw new Error(`could not load ${path}`);
-  const module = path === 'scanners/json' ? scanner : await importLexer(path.split('/')[1]);
+  const module = { 'scanners/json': scanner, guesser }[path] ?? (await importLexer(path.split('/')[1]));
   return [['exports'], (exports) => Object.assign(exports, module)];
 }
