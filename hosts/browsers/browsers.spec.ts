@@ -123,6 +123,7 @@ function lineTests(): void {
     await visitor.open(NUMBERED + block('ruby', RUBY) + PASTE_HERE);
     await visitor.finished();
     await visitor.screenshot('lines');
+    expect(new Set(await coloursOf('pre, .k, .hll .s2')).size).toBe(3);
     const found = await tab.evaluate(() => {
       const [code, unnumbered] = document.querySelectorAll('code');
       const pre = code.parentElement!;

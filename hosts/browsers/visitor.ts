@@ -74,6 +74,11 @@ export class Visitor {
 
   /** Leaves a picture in test-results/hosts. */
   async screenshot(name: string): Promise<void> {
+    // WebKit would give the last frame that it drew, however old.
+    await this.tab.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+    });
     writeFileSync(test.info().outputPath(`${name}.png`), await this.tab.screenshot());
   }
 

@@ -2,11 +2,7 @@ import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { examples } from '../../e2e/support/examples.ts';
 import { test, TOOLS } from './app.ts';
-import {
-  expectComponentToFollow,
-  expectEachChunkOnce,
-  expectThemed,
-} from './checks.ts';
+import { expectComponentToFollow, expectEachChunkOnce, expectThemed } from './checks.ts';
 
 const [CLIENT, SERVER, SCRIPT] = examples('hosting.md', 'jsx');
 const NEXT = 'node_modules/next/dist/bin/next';

@@ -49,7 +49,8 @@ test('the string functions need no setting in Vite 7', async ({ app, page }) => 
 test("a server's bundle has the lexers, and nothing for a page", async ({ app }) => {
   app.write({
     'main.js': "import { highlight } from 'vermeil'; console.log(await highlight('if', 'ruby'));",
-    'vite.config.js': 'export default { ssr: { noExternal: true }, build: { ssrEmitAssets: true } };',
+    'vite.config.js':
+      'export default { ssr: { noExternal: true }, build: { ssrEmitAssets: true } };',
   });
   await build(app, '--ssr', 'main.js');
   expect(await app.run(process.execPath, 'dist/main.js')).toBe('<span class="k">if</span>\n');

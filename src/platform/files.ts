@@ -13,6 +13,8 @@ const ownUrl: string =
 
 /** A bundle looks for a copy of dist/ in the folder `vermeil` beside it. */
 export const addressOf = (path: string): string =>
-  (OWN_PATH.test(ownUrl) ? ownUrl.replace(OWN_PATH, '') : ownUrl.replace(/[^/]*(?:\?.*)?$/, 'vermeil/')) + path;
+  (OWN_PATH.test(ownUrl)
+    ? ownUrl.replace(OWN_PATH, '')
+    : ownUrl.replace(/[^/]*(?:\?.*)?$/, 'vermeil/')) + path;
 
 export const importChunkModule = (path: string): Promise<unknown> => imports[path]();

@@ -15,6 +15,7 @@ export { loadChunk as importChunk };
 export async function loadChunk(path) {
   requested.push(path);
   if (unreachable.has(path)) throw new Error(`could not load ${path}`);
-  const module = { 'scanners/json': scanner, guesser }[path] ?? (await importLexer(path.split('/')[1]));
+  const module =
+    { 'scanners/json': scanner, guesser }[path] ?? (await importLexer(path.split('/')[1]));
   return [['exports'], (exports) => Object.assign(exports, module)];
 }
