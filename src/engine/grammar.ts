@@ -63,6 +63,8 @@ export interface Context {
   /** Where the language that an earlier rule last embedded has stopped, if it was found. */
   readonly embedded?: { readonly state: string };
   readonly options: Options;
+  /** Where `perRun` keeps its data. */
+  runData?: Map<object, object>;
   /** An option as a boolean: unset, empty, `0`, `false`, `no` and `off` are false. */
   flag(option: string): boolean;
   /** Colours the next `length` characters: by default, what remains of the match. */

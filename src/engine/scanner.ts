@@ -25,6 +25,7 @@ const FALSE = /^(?:0|false|no|off|)$/i;
 
 export class Scanner implements Context {
   embedded?: Scanner;
+  runData?: Map<object, object>;
   readonly pieces: Piece[] = [];
   readonly options: Options;
   text = '';

@@ -89,6 +89,10 @@ export function re(template: TemplateStringsArray, ...parts: (RegExp | string)[]
 
 /** Data for callbacks, made afresh for each run: `const memory = perRun(() => ({ depth: 0 }))`. */
 export function perRun<Data extends object>(create: () => Data): (context: Context) => Data {
-  const runs = new WeakMap<Context, Data>();
-  return (context) => runs.get(context) ?? runs.set(context, create()).get(context)!;
+  return function dataOf(context) {
+    // A WeakMap of contexts would slow the garbage collector, as each run adds to it.
+    context.runData ??= new Map();
+    if (!context.runData.has(dataOf)) context.runData.set(dataOf, create());
+    return context.runData.get(dataOf) as Data;
+  };
 }
