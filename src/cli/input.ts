@@ -26,7 +26,7 @@ function markedEncoding(bytes: Buffer): string | undefined {
 function unmarkedEncoding(bytes: Buffer): string {
   const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += +!byte));
+  for (const [index, byte] of sample.entries()) if (!byte) zeros[index % 2]++;
   if (bytes.length % 2 || Math.abs(zeros[0] - zeros[1]) <= sample.length / 8) return 'utf-8';
   return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
 }

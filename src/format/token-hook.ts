@@ -30,7 +30,8 @@ function toPiece({ type, text, href, attributes = {} }: HookedToken): Piece {
     if (SAFE_ATTRIBUTE.test(name)) list.push([name, String(value)]);
     else warn(`onToken: the attribute "${name}" is not allowed`);
   }
-  return { tag: linked ? 'a' : list.length ? 'span' : '', text, attributes: list };
+  if (linked) return { tag: 'a', text, attributes: list };
+  return { tag: list.length ? 'span' : '', text, attributes: list };
 }
 
 export function applyHook(token: TextToken, hook: TokenHook, language: string): Piece[] {
