@@ -9,6 +9,7 @@ import {
   Str,
   Text,
   Variable,
+  embed,
   goto,
   include,
   lexer,
@@ -183,10 +184,14 @@ const stringStarts = [
 const anotherOperand = re` +(?!(?:and|as|else|for|if|in|is|not +in|or)\b)[\w"'([{~${wide}]`;
 const blockHeader = / *(?:[[({"'*-][^#\n]*: *(?:#.*)?$|-\d[-+\d.j| ]*:)/;
 
+// No program starts so: the text is a session.
+const openingPrompt = /(?<![^])\s*>>>(?: |$)/;
+
 export default lexer({
   states: {
     root: [
       rule(/(?<![^])#!.*/, Comment.Hashbang),
+      rule(re`${openingPrompt}[^]*`, embed('pycon')),
       include('docstring'),
       rule(/^(?:>>>|\.\.\.)(?= +[^\s#])|^>>>$/, Generic.Prompt),
       rule(re`^([ \t]*)(@${dottedName})`, [Text, Name.Decorator]),

@@ -23,6 +23,8 @@ test.each([
   ['batchfile', 'C:\\> dir ^\nMore? /b\na.txt', 'dir ^\n/b'],
   ['irb', '>> def a\n?>   1\n>> end\n=> :a\n>> [a]\n=> [1,\n 2]', 'def a\n  1\nend\n[a]'],
   ['pycon', '>>> if a:\n...     b\n...\n1\n>>> :\n  File "a", line 1\n    :', 'if a:\n    b\n\n:'],
+  ['python', '>>> for a in b:\n...     print(a)\nexit()\n>>> b', 'for a in b:\n    print(a)\nb'],
+  ['python', '\n  >>> 1 + 1\n  2', '1 + 1'],
   ['node-repl', "> [1,\n... 2]\n[ 1, 2 ]\n> 'a'\n'a'", "[1,\n2]\n'a'"],
   ['clojure-repl', 'user=> (+ 1\n          2)\n3', '(+ 1\n          2)'],
   ['erlang-repl', '1> 1 +\n   2.\n3', '1 +\n   2.'],
@@ -32,6 +34,11 @@ test.each([
 ])('of the %s session %j, only the input is copied', async (language, code, input) => {
   expect(await copied(code, language)).toBe(input);
 });
+
+test.each(['import a\n>>> a.b\n1', '"""\n>>> a\n1\n"""\na = 1', '... a\nb'])(
+  'the Python %j starts no session, and is copied whole',
+  async (code) => expect(await copied(code, 'python')).toBe(code),
+);
 
 test('the escape sequences that a page hides are not copied', async () => {
   expect(await copied('\x1b[32mok\x1b[0m 1', 'ansi')).toBe('ok 1');

@@ -8,6 +8,13 @@ const isPrompt = ({ type }: TextToken) => type === 'gp';
 const isOutput = ({ type }: TextToken) => /^g[ort]$/.test(type);
 const textOf = (tokens: readonly TextToken[]) => tokens.map(({ text }) => text).join('');
 
+function isSession(tokens: readonly TextToken[], language?: string): boolean {
+  if (!tokens.some(isPrompt)) return false;
+  // Python marks a prompt anywhere, but tells output from code only in a text that starts with one.
+  if (language === 'python') return /^\s*>>>(?:\s|$)/.test(textOf(tokens));
+  return !language || READS_SESSIONS.test(language);
+}
+
 /** Each line's tokens, of which the last holds the line's end. */
 function splitLines(tokens: readonly TextToken[]): TextToken[][] {
   const lines: TextToken[][] = [[]];
@@ -25,8 +32,7 @@ function splitLines(tokens: readonly TextToken[]): TextToken[][] {
  * A command runs from its prompt up to the next output, or comment at the margin.
  */
 export function runnableText(tokens: readonly TextToken[], language?: string): string {
-  const isSession = (!language || READS_SESSIONS.test(language)) && tokens.some(isPrompt);
-  if (!isSession) return textOf(tokens.filter(({ type }) => type !== 'ansi-esc'));
+  if (!isSession(tokens, language)) return textOf(tokens.filter(({ type }) => type !== 'ansi-esc'));
   const commands: string[] = [];
   let typing = false;
   for (const line of splitLines(tokens)) {
