@@ -18,7 +18,7 @@ const ORDER = [
   'src/worker',
   'src/page',
   'src/runtime',
-  'src/plugins',
+  'src/markdown',
   'src/asciidoctor',
   'src/cli',
   'src/index.ts',

@@ -1,7 +1,7 @@
 // dist/slides.js: marks a block's lines step by step, as reveal.js shows the fragments after it.
-import type * as Api from '../index.ts';
+import type { highlightElement } from '../runtime/all.ts';
 
-declare const Vermeil: typeof Api;
+declare const Vermeil: { highlightElement: typeof highlightElement };
 
 /** The lines of the last step that is shown. Before any is, those of the block's first step. */
 function currentLines(pre: HTMLElement): string {

@@ -1,17 +1,13 @@
 // The formatters that `-f` names, and the options that `-F` gives them.
 import { showControls } from '../format/controls.ts';
 import * as layouts from '../format/html-layouts.ts';
-import {
-  html,
-  htmlInline,
-  raw,
-  terminal256,
-  terminalTruecolor,
-  tokenStyle,
-} from '../format/index.ts';
+import { html, htmlInline } from '../format/html.ts';
 import type { Tokens } from '../format/lines.ts';
 import { tokenPrinter, type Formatter, type Printer } from '../format/printer.ts';
+import { raw } from '../format/raw.ts';
+import { terminal256, terminalTruecolor } from '../format/terminal.ts';
 import { texLayout, type TexOptions } from '../format/tex.ts';
+import { tokenStyle } from '../themes/themes.ts';
 import { parseQuery } from './flags.ts';
 import { unknown } from './report.ts';
 
