@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder imports only from those before it, types included. docs/contributing.md has their jobs. */
-const ORDER = [
+export const ORDER = [
   'src/engine',
   'lexers',
   'src/settings.ts',

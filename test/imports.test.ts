@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { ORDER } from '../eslint.config.js';
 
 const files = ['src', 'themes'].flatMap((folder) =>
   readdirSync(folder, { recursive: true })
@@ -36,4 +37,10 @@ test('no files import each other in a circle, even for types', () => {
   const graph = new Map(files.map((file) => [file, importsOf(file)]));
   expect(graph.get(join('src', 'index.ts')).length).toBeGreaterThan(1);
   expect(circlesIn(graph)).toEqual([]);
+});
+
+test('the order of folders names all that is in src, and nothing else there', () => {
+  const present = readdirSync('src').filter((name) => !name.endsWith('.d.ts'));
+  const ordered = ORDER.filter((path) => path.startsWith('src/'));
+  expect(ordered.toSorted()).toEqual(present.map((name) => `src/${name}`).toSorted());
 });
