@@ -83,7 +83,12 @@ test('a lexer that hangs has its worker replaced, and the other blocks go on', a
   });
   expect(await statuses(page)).toEqual(['plain', 'done', 'done']);
   expect(site.warnings()).toEqual([expect.stringContaining('no progress for 2000 ms')]);
-  await page.evaluate((markup) => (document.body.innerHTML = markup), block('css', 'a{}'));
+  await page.evaluate(
+    (markup) => {
+      document.body.innerHTML = markup;
+    },
+    block('css', 'a{}'),
+  );
   expect(await statuses(page)).toEqual(['done']);
   expect(site.workers).toHaveLength(2);
 });

@@ -148,7 +148,9 @@ test("the default theme follows the page's color-scheme, and a pair the system's
   await site.open(block('json', '[1]'));
   await page.evaluate(() => Vermeil.highlightAll());
   const light = await hexOf(page.locator('.mi'));
-  await page.evaluate(() => (document.documentElement.style.colorScheme = 'dark'));
+  await page.evaluate(() => {
+    document.documentElement.style.colorScheme = 'dark';
+  });
   expect(await hexOf(page.locator('.mi'))).not.toBe(light);
 
   await site.open(block('json', '[1]'), script('data-theme="default.light,monokai"'));

@@ -73,7 +73,10 @@ test('anchors and callouts far down keep working', async ({ page, site }) => {
   await expect(named(page, 12_345)).toBeInViewport();
   await expect(page.locator('.c1')).toHaveText('//');
   expect(await page.locator('.conum').innerHTML()).toBe('(1)');
-  await page.evaluate(() => ((window.marker = document.querySelector('.conum')), scrollTo(0, 0)));
+  await page.evaluate(() => {
+    window.marker = document.querySelector('.conum');
+    scrollTo(0, 0);
+  });
   await expect(named(page, 12_345)).toHaveCount(0);
   expect(await page.evaluate(() => window.marker.isConnected)).toBe(true);
 });
@@ -86,7 +89,9 @@ test('a long line scrolls sideways, from anywhere in the block', async ({ page, 
   await page.evaluate(() => scrollTo(0, (document.body.scrollHeight - innerHeight) / 2));
   const last = page.locator('.nl:text-is(\'"last"\')');
   await expect(last).not.toBeInViewport();
-  await page.locator('pre').evaluate((pre) => (pre.scrollLeft = 1e9));
+  await page.locator('pre').evaluate((pre) => {
+    pre.scrollLeft = 1e9;
+  });
   await expect(last).toBeInViewport();
 });
 
@@ -110,7 +115,9 @@ test('with wrapped lines, the end shows colour and what is on screen does not mo
 
 test('a pre that scrolls by itself is painted as it scrolls', async ({ page, site }) => {
   await open(site, block('json', JSON_TEXT, 'style="max-height: 300px; overflow: auto"'));
-  await page.locator('pre').evaluate((pre) => (pre.scrollTop = 1e9));
+  await page.locator('pre').evaluate((pre) => {
+    pre.scrollTop = 1e9;
+  });
   await expect(named(page, 19_999)).toBeInViewport();
   await expect(named(page, 0)).toHaveCount(0);
 });
@@ -132,10 +139,9 @@ test('printing lays out and colours the whole block', async ({ page, site }) => 
   const plain = await pageCount();
   await open(site, body);
   await page.evaluate(() =>
-    addEventListener(
-      'beforeprint',
-      () => (window.printed = document.querySelectorAll('.s2').length),
-    ),
+    addEventListener('beforeprint', () => {
+      window.printed = document.querySelectorAll('.s2').length;
+    }),
   );
   expect(Math.abs((await pageCount()) - plain)).toBeLessThanOrEqual(1);
   expect(await page.evaluate(() => window.printed)).toBe(1500);
@@ -193,10 +199,10 @@ test('a removed block can be collected', async ({ page, site }) => {
     window.reference = new WeakRef(document.querySelector('code'));
     document.body.replaceChildren();
   });
-  const isAlive = async () => (
-    await page.requestGC(),
-    page.evaluate(() => !!window.reference.deref())
-  );
+  const isAlive = async () => {
+    await page.requestGC();
+    return page.evaluate(() => !!window.reference.deref());
+  };
   await expect.poll(isAlive).toBe(false);
 });
 

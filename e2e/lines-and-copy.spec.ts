@@ -94,7 +94,9 @@ test('the copy button works from disk, by keyboard, and copies runnable code', a
 
 test('the copy button works without the clipboard API', async ({ page, site }) => {
   await site.open(block('json', '[1]', 'data-copy'));
-  await page.evaluate(() => (navigator.clipboard.writeText = undefined));
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = undefined;
+  });
   await page.getByRole('button').click();
   await expect(page.getByRole('status')).toHaveText('Copied');
   expect(await clipboard(page)).toBe('[1]');

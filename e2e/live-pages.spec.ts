@@ -6,13 +6,19 @@ test('observe() follows added and changed blocks until it is stopped', async ({ 
   await site.open('', script('data-manual'));
   const add = (markup) =>
     page.evaluate((text) => document.body.insertAdjacentHTML('beforeend', text), markup);
-  await page.evaluate(() => void (window.stopObserving = Vermeil.observe()));
+  await page.evaluate(() => {
+    window.stopObserving = Vermeil.observe();
+  });
   await add(`<div>${block('json', 'true')}</div>`);
   await expect(page.locator('.kc')).toHaveText('true');
-  await page.locator('code').evaluate((code) => (code.className = 'language-python'));
+  await page.locator('code').evaluate((code) => {
+    code.className = 'language-python';
+  });
   await expect(page.locator('.n')).toHaveText('true');
   await expect(page.locator('pre')).toHaveAttribute('data-lang', 'python');
-  await page.locator('code').evaluate((code) => (code.textContent = 'pass'));
+  await page.locator('code').evaluate((code) => {
+    code.textContent = 'pass';
+  });
   await expect(page.locator('.k')).toHaveText('pass');
   await page.evaluate(() => window.stopObserving());
   await add(block('json', '1', 'id="late"') + block('json', '2', 'id="asked"'));

@@ -14,6 +14,7 @@ import {
   rule,
   type Callback,
   type Meta,
+  type Token,
 } from '../src/engine/vocabulary.ts';
 
 export const meta: Meta = {
@@ -28,13 +29,15 @@ export const meta: Meta = {
 /** Whether each side's next line follows on from the last one that it was given. */
 const sides = perRun(() => ({ old: false, new: false }));
 
+const changes: Record<string, Token> = { '-': Generic.Deleted, '+': Generic.Inserted };
+
 // The new side has the added and the unchanged lines. Text can be handed over only once, so the old
 // side misses the unchanged lines, and begins afresh after them.
 const codeLine: Callback = ([line, mark], context) => {
   const { lang } = context.options;
   const follows = sides(context);
   const side = mark === '-' ? 'old' : 'new';
-  const token = mark === '-' ? Generic.Deleted : mark === '+' ? Generic.Inserted : Text;
+  const token = changes[mark] ?? Text;
   const request = `${lang}${lang.includes('?') ? '&' : '?'}side=${side}`;
   context.emit(token, mark.length);
   if (line === mark) return;

@@ -61,7 +61,7 @@ function commentLength(context: Context): number {
   tags.lastIndex = position;
   let firstEnd: number | undefined;
   let depth = 1;
-  for (let found; (found = tags.exec(text));) {
+  for (let found = tags.exec(text); found; found = tags.exec(text)) {
     depth += found[1] ? -1 : 1;
     if (!found[1]) continue;
     if (!depth || !memory.nest) return found.index - position;

@@ -74,7 +74,7 @@ function fenceEnd(text: string, from: number, fence: string, lead: string) {
   const depth = depthOf(lead);
   const ends = depth ? fenceLineOrQuoteEnd : fenceLine;
   ends.lastIndex = from;
-  for (let line; (line = ends.exec(text));) {
+  for (let line = ends.exec(text); line; line = ends.exec(text)) {
     const [, margin, run] = line;
     if (!run) return line;
     if (run.startsWith(fence) && margin.length < lead.length + 4 && depthOf(margin) === depth)

@@ -36,15 +36,21 @@ const wordEnd = /(?![^\s;{)])/;
 
 const luaPiece = /--.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[{}]/g;
 
+/** Where the brace that closes a block of Lua is, or the end of the text. */
+function luaEnd(text: string, from: number): number {
+  let depth = 1;
+  luaPiece.lastIndex = from;
+  for (let piece = luaPiece.exec(text); piece; piece = luaPiece.exec(text)) {
+    if (piece[0] === '{') depth++;
+    if (piece[0] === '}') depth--;
+    if (!depth) return piece.index;
+  }
+  return text.length;
+}
+
 const luaBlock: Callback = (_, context) => {
   const { text, position } = context;
-  let end = text.length;
-  luaPiece.lastIndex = position;
-  for (let depth = 1, piece; depth && (piece = luaPiece.exec(text));) {
-    if (piece[0] === '{') depth++;
-    else if (piece[0] === '}' && !--depth) end = piece.index;
-  }
-  context.emit(embed('lua'), end - position);
+  context.emit(embed('lua'), luaEnd(text, position) - position);
 };
 
 const statements = (directive: Token): Rules => [

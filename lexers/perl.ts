@@ -115,10 +115,11 @@ const quoteLike: Callback = ([match, operator = ''], context) => {
   context.emit(Text, match.length - operator.length);
   const opener = text[context.position];
   const expands = opener !== "'" && !/^(?:qw?|tr|y)$/.test(operator);
+  const regex = expands ? pattern : Str.Regex;
   const end = endOfPart(text, context.position);
   context.emit(mark, 1);
   if (isQuote) context.emit(expands ? interpolated : Str.Other, end - context.position);
-  else context.emit(expands ? pattern : Str.Regex, end - context.position);
+  else context.emit(regex, end - context.position);
   if (/^(?:s|tr|y)$/.test(operator)) {
     // Brackets close and open again; any other delimiter is shared by the two parts.
     if (closerOf(opener) !== opener) {
@@ -128,7 +129,7 @@ const quoteLike: Callback = ([match, operator = ''], context) => {
     const last = endOfPart(text, context.position);
     const isCode = text.slice(last, last + 1 + lengthAt(flags, text, last + 1)).includes('e');
     context.emit(mark, 1);
-    context.emit(isCode ? code : expands ? pattern : Str.Regex, last - context.position);
+    context.emit(isCode ? code : regex, last - context.position);
   }
   context.emit(mark, 1);
   if (!isQuote) context.emit(Str.Affix, lengthAt(flags, text, context.position));

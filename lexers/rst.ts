@@ -30,8 +30,9 @@ const nextLine = /\n(?:[ \t]*\n)*([ \t]*)\S[^\n]*/y;
 
 /** The length of the lines after this one that are indented beyond `column`. */
 function blockLength({ text, position }: Context, column: number): number {
-  let end = (nextLine.lastIndex = position);
-  for (let line; (line = nextLine.exec(text)) && line[1].length > column;) end = nextLine.lastIndex;
+  nextLine.lastIndex = position;
+  let end = position;
+  while ((nextLine.exec(text)?.[1].length ?? column) > column) end = nextLine.lastIndex;
   return end - position;
 }
 

@@ -155,7 +155,8 @@ const session = fromPrompt(re`${unixPrompt}|${powershellPrompt}|${cmdPrompt}`);
 const closeBeforeHeredoc: Callback = ([closer], context) => {
   context.go(pop);
   const { state } = context;
-  context.emit(closer !== ')' ? Punctuation : state === 'substitution' ? Str.Interpol : Operator);
+  const parenthesis = state === 'substitution' ? Str.Interpol : Operator;
+  context.emit(closer === ')' ? parenthesis : Punctuation);
   if (closer === ')' && /^sub/.test(state)) context.go(pop);
   else if (state === 'caseBody') context.go(goto('casePatterns'));
   context.go(push('heredocLine'));

@@ -69,7 +69,8 @@ const block = perRun(() => ({ least: 0, indent: -1 }));
 function ownerColumn(before: string): number {
   const [lead] = /^ *(?:[-?:] +)*/.exec(before)!;
   if (/:\s/.test(before.slice(lead.length))) return lead.length;
-  return lead.trim() ? lead.trimEnd().length - 1 : lead ? 0 : -1;
+  if (lead.trim()) return lead.trimEnd().length - 1;
+  return lead ? 0 : -1;
 }
 
 const blockHeader: Callback = ([, header, gap], context) => {

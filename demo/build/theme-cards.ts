@@ -10,16 +10,19 @@ export function distinctThemes({ themes }: typeof Format): Names[] {
   for (const name of Object.keys(themes).sort((one, other) => one.length - other.length)) {
     byTheme.set(themes[name], [...(byTheme.get(themes[name]) ?? []), name]);
   }
-  const rank = ([name]: Names) =>
-    name === 'default' ? 0 : 'light' in themes[name] ? 1 : name.startsWith('base16') ? 3 : 2;
+  const rank = ([name]: Names) => {
+    if (name === 'default') return 0;
+    if ('light' in themes[name]) return 1;
+    return name.startsWith('base16') ? 3 : 2;
+  };
   return [...byTheme.values()].sort(
     (one, other) => rank(one) - rank(other) || one[0].localeCompare(other[0], 'en'),
   );
 }
 
 export function themeCard([name, ...aliases]: Names, { themes }: typeof Format): string {
-  const note =
-    'light' in themes[name] ? 'follows the page' : aliases.length ? `or ${aliases.join(', ')}` : '';
+  const otherNames = aliases.length ? `or ${aliases.join(', ')}` : '';
+  const note = 'light' in themes[name] ? 'follows the page' : otherNames;
   return `<li class="panel" data-card="${name}">
 <div class="caption"><h2>${name}</h2><span>${note}</span>
 <a href="index.html?theme=${name}" aria-label="Try ${name}">Try</a></div>

@@ -3,11 +3,15 @@
 const BAR_WIDTH = 4;
 const [FLOOR, CEILING] = [8, 1000];
 
-const colourOf = (gap: number) => (gap > 200 ? '#e0432d' : gap > 50 ? '#d9930d' : '#3a9d63');
+function colourOf(gap: number): string {
+  if (gap > 200) return '#e0432d';
+  return gap > 50 ? '#d9930d' : '#3a9d63';
+}
 
 export function drawFrames(canvas: HTMLCanvasElement, gaps: number[]): void {
-  const width = (canvas.width = canvas.clientWidth * devicePixelRatio);
-  const height = (canvas.height = canvas.clientHeight * devicePixelRatio);
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const { width, height } = canvas;
   const context = canvas.getContext('2d')!;
   const step = Math.round(BAR_WIDTH * devicePixelRatio);
   for (const [age, gap] of gaps.toReversed().entries()) {

@@ -20,7 +20,9 @@ export class FrameMeter {
     };
     requestAnimationFrame(tick);
     // A hidden tab gets no frames, and that is no stall.
-    document.addEventListener('visibilitychange', () => (this.#previous = undefined));
+    document.addEventListener('visibilitychange', () => {
+      this.#previous = undefined;
+    });
   }
 
   #record(gap: number): void {

@@ -40,7 +40,7 @@ export const colours = (page) =>
     const runs = (code) => {
       const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
       const all = [];
-      for (let text; (text = walker.nextNode());) {
+      for (let text = walker.nextNode(); text; text = walker.nextNode()) {
         const { className } = text.parentElement;
         const type = /^(?:[a-z][a-z12]?|err|cpf)$/.test(className) ? className : '';
         for (const word of text.data.match(/\S+/g) ?? []) all.push(`${type}:${word}`);

@@ -6,7 +6,8 @@ export function deeperLines({ text }: Context, from: number): number {
   indentation.lastIndex = text.lastIndexOf('\n', from - 1) + 1;
   const depth = indentation.exec(text)![0].length;
   const line = /\n(?:[ \t]*\n)*([ \t]*)\S.*/y;
-  let end = (line.lastIndex = from);
+  line.lastIndex = from;
+  let end = from;
   while ((line.exec(text)?.[1].length ?? 0) > depth) end = line.lastIndex;
   return end - from;
 }

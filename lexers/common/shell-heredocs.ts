@@ -21,7 +21,8 @@ export const heredocOf = (operator: string, word: string): Heredoc => ({
  * indented, or that a parenthesis follows.
  */
 export function findDelimiter(text: string, from: number, heredoc: Heredoc, lenient = false) {
-  const margin = lenient ? /[ \t]*/y : heredoc.indented ? /\t*/y : /(?:)/y;
+  const strictMargin = heredoc.indented ? /\t*/y : /(?:)/y;
+  const margin = lenient ? /[ \t]*/y : strictMargin;
   const ending = lenient ? /[ \t]*$|\)/my : /$/my;
   for (let line = from; line >= from && line < text.length; line = text.indexOf('\n', line) + 1) {
     margin.lastIndex = line;

@@ -9,7 +9,11 @@ import { buildId } from './build-id.ts';
 import { chosenLexers, packCatalogue, readFacts } from './catalogue.ts';
 
 let facts: Promise<Record<string, Meta>> | undefined;
-const allFacts = async () => Object.entries(await (facts ??= readFacts()));
+
+async function allFacts() {
+  facts ??= readFacts();
+  return Object.entries(await facts);
+}
 
 /** Word lists in lexers/data, which are chunks of their own. */
 export const dataChunks = (): string[] =>

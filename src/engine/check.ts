@@ -46,7 +46,8 @@ function faultOf({ states }: Lexer, { pattern, action, next }: Rule): string | u
   const transitions = [next];
   for (const emitter of Array.isArray(action) ? action : [action]) {
     if (Object(emitter) !== emitter) return `has ${emitter} where a token belongs`;
-    if ('lists' in emitter) for (const list of emitter.lists) transitions.push(list[2]);
+    if ('lists' in emitter)
+      for (const [, , afterWord] of emitter.lists) transitions.push(afterWord);
   }
   for (const transition of transitions) {
     const unknown = transition?.push.find((name) => !states[name]);

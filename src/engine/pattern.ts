@@ -151,7 +151,7 @@ export function parsePattern(pattern: RegExp): Term {
     if (capture || opening === '(?:') return body;
     const changesFlags = opening.endsWith(':');
     if (changesFlags) return OPAQUE;
-    return look(opening[2] === '<' ? 'behind' : 'ahead', body, opening.endsWith('!'));
+    return look(opening.startsWith('(?<') ? 'behind' : 'ahead', body, opening.endsWith('!'));
   }
 
   return group(alternatives());

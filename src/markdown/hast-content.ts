@@ -49,7 +49,7 @@ export class Content {
   }
 
   #nodeFor(tag: string): ElementContent {
-    const pairs = [...tag.matchAll(ATTRIBUTE)].map((match) => [match[1], decodeHTML(match[2])]);
+    const pairs = [...tag.matchAll(ATTRIBUTE)].map(([, name, value]) => [name, decodeHTML(value)]);
     const attributes: Record<string, string> = Object.fromEntries(pairs);
     const own = this.#nodes[Number(attributes['data-node'])];
     if (own) return own.type === 'element' ? { ...own, children: [] } : own;

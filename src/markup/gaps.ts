@@ -8,9 +8,11 @@ export interface Gap {
   type: string;
 }
 
+const USUAL_GUARDS = ['//', '#', '--', ';;'];
+
 /** `guard` is the block's `line-comment`, where the author has set one. */
 export function findGaps(text: string, markers: Marker[], guard?: string): Gap[] {
-  const guards = guard === undefined ? ['//', '#', '--', ';;'] : guard ? [guard] : [];
+  const guards = guard === undefined ? USUAL_GUARDS : [guard].filter(Boolean);
   const gaps: Gap[] = [];
   // From the end backwards, so that a marker knows whether only other markers follow it.
   let hiddenFrom = -1;

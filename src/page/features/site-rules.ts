@@ -19,19 +19,21 @@ const PROBE_CSS = '@layer vermeil{.vermeil[hidden] span{all:revert}}';
 type Look = (blockClasses: string, type: string) => string[];
 
 function withProbe<T>(place: Element, measure: (look: Look) => T): T {
-  const parts = ['div', 'pre', 'code', 'span'].map((tag) => place.ownerDocument.createElement(tag));
-  const token = parts[3];
-  parts.reduce((parent, child) => parent.appendChild(child));
-  parts[2].style.cssText = 'color:#010203!important;font:1px serif!important';
-  const holders = parts.slice(0, 2);
-  place.after(holders[0]);
+  const create = (tag: string) => place.ownerDocument.createElement(tag);
+  const wrapper = create('div');
+  const pre = wrapper.appendChild(create('pre'));
+  const code = pre.appendChild(create('code'));
+  const token = code.appendChild(create('span'));
+  code.style.cssText = 'color:#010203!important;font:1px serif!important';
+  const holders = [wrapper, pre];
+  place.after(wrapper);
   const result = measure((blockClasses, type) => {
     for (const holder of holders) Object.assign(holder, { className: blockClasses, hidden: true });
     token.className = type;
     const style = getComputedStyle(token);
     return PROPERTIES.map((property) => style.getPropertyValue(property));
   });
-  holders[0].remove();
+  wrapper.remove();
   return result;
 }
 
