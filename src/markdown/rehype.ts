@@ -92,7 +92,7 @@ async function loadLexers({ code, fence }: Block): Promise<void> {
 /** It is synchronous, unless a lexer has to be imported: in a browser, or in a server's bundle. */
 export default function vermeil(
   options: PluginOptions = {},
-): (tree: Root, file: File) => Promise<undefined> | undefined {
+): (tree: Root, file: File) => Root | Promise<Root> {
   checkOptions(options);
   return (tree, file) => {
     const report = ({ code, fence }: Block, error: unknown) => {
@@ -118,6 +118,6 @@ export default function vermeil(
         else report(block, error);
       }
     }
-    return waiting.length ? Promise.all(waiting).then(() => undefined) : undefined;
+    return waiting.length ? Promise.all(waiting).then(() => tree) : tree;
   };
 }
