@@ -36,6 +36,7 @@ const DIALECTS = new Map(
     groovy: 'gradle',
     html: 'vue',
     ini: 'systemd',
+    powershell: 'pwsh-session',
     sql: 'mysql postgresql sqlite tsql plsql',
   }).flatMap(([name, dialects]) => dialects.split(' ').map((dialect) => [dialect, name])),
 );

@@ -1,5 +1,6 @@
 // How often the guesser and highlight.js name a block's language, on packages that a model has not seen.
-import hljs from 'highlight.js';
+// The languages of its default bundle, which is what a page that loads it gets.
+import hljs from 'highlight.js/lib/common';
 import type { Meta } from '../../src/engine/grammar.ts';
 import { familyOf } from '../../src/languages/classifier.ts';
 import { guess } from '../../src/languages/guess.ts';
@@ -14,18 +15,12 @@ const MOST_FROM_A_PACKAGE = 30;
 const MOST_BLOCKS = 100;
 const FEWEST_BLOCKS = 20;
 
-/** Its names that mean something else here. It has one grammar for XML and HTML, and one for INI and TOML. */
+/** Names of highlight.js that mean something else here, or more than one language. */
 const HLJS_MEANS: Record<string, string[]> = {
   shell: ['console'],
   xml: ['xml', 'html'],
   ini: ['ini', 'toml'],
 };
-
-/** It is told which languages to choose from, which helps it. */
-const HLJS_LANGUAGES = hljs.listLanguages().filter((name) => {
-  const isDialect = ['gradle', 'pgsql', 'arduino', 'php-template'].includes(name);
-  return !isDialect && !['other', undefined].includes(languageOfLabel(name));
-});
 
 /** The languages that a guess may mean; none for silence. */
 type Answer = string[];
@@ -37,7 +32,7 @@ interface Trial {
 }
 
 function askHljs(code: string): Answer {
-  const { language } = hljs.highlightAuto(code, HLJS_LANGUAGES);
+  const { language } = hljs.highlightAuto(code);
   return language ? (HLJS_MEANS[language] ?? [languageOfLabel(language)!]) : [];
 }
 
