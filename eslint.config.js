@@ -87,4 +87,10 @@ export default typescript.config(
       ],
     },
   },
+  {
+    // The order is blind to a type written as `import('…')`. The last in it may import anything.
+    files: ['src/**', 'lexers/**'],
+    ignores: ['**/*.d.ts', ORDER.at(-1)],
+    rules: { '@typescript-eslint/consistent-type-imports': 'error' },
+  },
 );
