@@ -17,7 +17,8 @@ export function adapterHead(blocks: [language: string, code: string][]): string 
     source,
     `= Page\n:source-highlighter: vermeil\n:!stylesheet:\n\n${listings.join('\n')}`,
   );
-  execFileSync('asciidoctor', ['-r', join(DIST, 'asciidoctor.rb'), source]);
+  const program = projectPath('node_modules/asciidoctor/bin/asciidoctor');
+  execFileSync(process.execPath, [program, '--extension', join(DIST, 'asciidoctor.js'), source]);
   const html = readFileSync(join(ADAPTER_OUTPUT, 'page.html'), 'utf8');
   return html.match(/<link [^>]*vermeil[^>]*>|<script [^>]*><\/script>/g)!.join('');
 }
