@@ -168,3 +168,15 @@ test('a file that stays stale is named', async ({ page, site }) => {
     expect.stringContaining('lexers/python.js is from another build'),
   ]);
 });
+
+test('text that replaces what was being lexed gets the features that it needs', async ({
+  page,
+  site,
+}) => {
+  await site.open(block('json', '1'), script('data-manual'));
+  site.delayed.set('/dist/scanners/json.js', () =>
+    page.locator('code').evaluate((code, text) => code.replaceChildren(text), LARGE),
+  );
+  expect(await statuses(page)).toEqual(['done']);
+  await expect(page.locator('.vermeil-slice .nl').first()).toBeVisible();
+});

@@ -227,3 +227,20 @@ test('a long line is cut between records, so find-in-page matches every one', as
   const record = parts[5].slice(0, parts[5].indexOf('}') + 1);
   expect(await page.evaluate((text) => window.find(text), record)).toBe(true);
 });
+
+test('blocks that share a pre, or stand in one another, do not fight', async ({ page, site }) => {
+  const two =
+    '<pre data-copy><code class="language-json">1</code><code class="language-python">pass</code></pre>';
+  const nested = `<pre><code class="language-json">2${block('python', '3')}</code></pre>`;
+  await site.open(
+    `${two + nested}<pre id="bare" class="language-json">4</pre>`,
+    script('data-observe'),
+  );
+  await highlightAll(page);
+  await page.locator('#bare').evaluate((pre) => {
+    pre.innerHTML = '<code>5</code>';
+  });
+  await highlightAll(page);
+  await expect(page.locator('.mi')).toHaveText(['1', '2', '3', '5']);
+  await expect(page.locator('pre').first()).toHaveAttribute('data-lang', 'json');
+});

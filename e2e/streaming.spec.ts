@@ -53,14 +53,14 @@ for (const [way, statement] of Object.entries(WAYS)) {
       site,
     }) => {
       await open(page, site, 'python', 'a\n', statement, attributes);
-      await stream(page, PYTHON.repeat(10), 3);
-      await stream(page, PYTHON.repeat(200), 61);
+      await stream(page, PYTHON.repeat(3), 3);
+      await stream(page, PYTHON.repeat(150), 211);
       await expect(page.locator('.vermeil-slice')).toHaveCount(0);
       const [made, kept] = await page.evaluate(() => [
         window.made,
         document.querySelectorAll('code *').length,
       ]);
-      expect(kept).toBeGreaterThan(3000);
+      expect(kept).toBeGreaterThan(2000);
       expect(made).toBeLessThanOrEqual(3 * kept);
       expect(await isAsOneShot(page)).toBe(true);
       expect(

@@ -71,7 +71,9 @@ function whenParsed(run: () => void): void {
     run();
   };
   const isComplete = () => document.readyState === 'complete';
-  if (isComplete() || !(isParsing || ownScript?.defer)) queueMicrotask(runOnce);
+  // A deferred script runs just before DOMContentLoaded. Any other may have missed it.
+  const isEventToCome = isParsing || (ownScript?.defer && !isComplete());
+  if (!isEventToCome) queueMicrotask(runOnce);
   document.addEventListener('DOMContentLoaded', runOnce);
   // If loading is stopped, that event never comes, and a block that is held must still be shown.
   document.addEventListener('readystatechange', () => isComplete() && runOnce());

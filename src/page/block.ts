@@ -9,7 +9,7 @@ import type { Overdue } from '../platform/deadline.ts';
 import { forgetFailures } from '../worker/client.ts';
 import { Attempt } from './attempt.ts';
 import type { FeatureLoader, Host } from './feature.ts';
-import { holders } from './find.ts';
+import { preOf } from './find.ts';
 import { makeFocusable } from './focus.ts';
 import { hold, release } from './hold.ts';
 import { languageOf } from './language.ts';
@@ -35,6 +35,8 @@ export class Block implements Host {
   #attempt?: Attempt;
   /** What the page was last told. */
   #result?: BlockResult;
+  /** Whether the text has changed since the latest pass over it began. */
+  #isEdited = false;
   #appends = 0;
   #pauseTimer?: ReturnType<typeof setTimeout>;
   readonly #loadFeatures: FeatureLoader;
@@ -71,17 +73,21 @@ export class Block implements Host {
       this.#cancel();
     }
     this.#repair();
-    // The attempt under way may be for older text. Once it ends, one more serves all who waited.
-    if (this.#state === 'lexing' && !(await this.#attempt!.outcome)) return;
+    if (this.#state === 'lexing') {
+      // If the text has changed since, that attempt ends as `waiting`, and one more serves everyone.
+      const result = await this.#attempt!.outcome;
+      if (!result) return;
+    }
     if (this.#state === 'waiting' && !signal?.aborted) this.#start(signal);
     return this.#attempt?.outcome;
   }
 
-  /** Leaves the element as the page wrote it. The block is not used again. */
+  /** Takes off all but the classes and the label. The block is not used again. */
   clear(): void {
     clearTimeout(this.#pauseTimer);
     this.surface.clear();
     this.#cancel();
+    this.#result = undefined;
     delete this.code.dataset.vermeil;
   }
 
@@ -97,7 +103,16 @@ export class Block implements Host {
 
   /** An attempt, from start to finish. */
   async #work(signal: AbortSignal): Promise<void> {
+    await this.#colour(signal);
+    // Text that changed meanwhile gets one more pass. A stream could keep a loop going for ever.
+    if (this.#isEdited) await this.#colour(signal);
+    signal.throwIfAborted();
+    this.#finish();
+  }
+
+  async #colour(signal: AbortSignal): Promise<void> {
     const { code, surface, wishes } = this;
+    this.#isEdited = false;
     if (surface.colouring.text.length > wishes.largeLength && !surface.isCut) hold(code);
 
     const language = await languageOf(wishes.label, surface.colouring.code);
@@ -113,7 +128,6 @@ export class Block implements Host {
     await lexSurface(surface, language, wishes.maxLength, signal);
     await Promise.all(surface.features.map((feature) => feature.shown));
     signal.throwIfAborted();
-    this.#finish();
   }
 
   #cancel(): void {
@@ -128,7 +142,6 @@ export class Block implements Host {
     const error: Overdue = reason instanceof Error ? reason : new Error(`${reason}`);
     release(this.code);
     this.surface.setTokens();
-    this.surface.editedAt = Infinity;
     // A token hook can throw long after the attempt, when a slice comes into view.
     if (this.#state !== 'lexing') this.#attempt = new Attempt();
     this.#finish(error);
@@ -146,7 +159,7 @@ export class Block implements Host {
     const language = this.language?.name ?? wishes.label;
     const truncated = surface.colouring.code.length > wishes.maxLength;
     this.#result = { element: code, language, status: error ? 'plain' : 'done', truncated, error };
-    if (surface.editedAt < Infinity) this.#state = 'waiting';
+    if (this.#isEdited) this.#state = 'waiting';
     else this.#state = error ? 'plain' : 'painted';
     this.#attempt!.end(this.#result);
     this.#repair();
@@ -156,6 +169,7 @@ export class Block implements Host {
   }
 
   #noteEdit(isAppend: boolean): void {
+    this.#isEdited = true;
     this.#appends = isAppend ? this.#appends + 1 : 0;
     if (this.#state !== 'lexing') this.#state = 'waiting';
     if (isAppend) return;
@@ -181,7 +195,7 @@ export class Block implements Host {
   /** Puts back what the page may have removed, and changes nothing that is right. */
   #repair(): void {
     const { code, surface } = this;
-    const pre = holders(code)[1];
+    const pre = preOf(code);
     if (suitsHighlightClass(code)) setClass(pre, 'highlight');
     setClass(pre, 'vermeil');
     if (this.#result) showResult(this.#result);

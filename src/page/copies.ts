@@ -10,7 +10,7 @@ const TOKENS = new Set(tokenClasses.split(' '));
 const OTHERS = ':is(.rouge,.pygments,.CodeRay,.chroma,.shiki,pre.sourceCode)>*';
 
 /** Whether a server or another highlighter has been here. */
-export const isColoured = (code: Element): boolean =>
+export const isColouredByOthers = (code: Element): boolean =>
   !code.hasAttribute(PAINTED) &&
   (code.matches(OTHERS) ||
     [...code.querySelectorAll('span')].some(

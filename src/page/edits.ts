@@ -4,26 +4,8 @@
 // An editor or a search tool changes what it sees, which is our coat. That is then the truth, and
 // its text becomes the page's. `normalize()` removes the page's emptied nodes, as a framework might,
 // but it also removes the empty node that each coat starts with, which no framework would.
-import { search } from '../markup/search.ts';
 import { borrowText, forgetText, isText, ours, returnText, unwrap } from './nodes.ts';
 import type { Coat } from './painter.ts';
-
-/** How many characters `part` gives alike for two texts. Whole strings compare far faster than a loop. */
-function sharedLength(
-  a: string,
-  b: string,
-  part: (text: string, length: number) => string,
-): number {
-  const most = Math.min(a.length, b.length);
-  if (part(a, most) === part(b, most)) return most;
-  return search(most, (length) => part(a, length + 1) !== part(b, length + 1));
-}
-
-export const sharedStart = (a: string, b: string): number =>
-  sharedLength(a, b, (text, length) => text.slice(0, length));
-
-export const sharedEnd = (a: string, b: string): number =>
-  sharedLength(a, b, (text, length) => text.slice(text.length - length));
 
 /** The text nodes that were added to the end of `code`, if the page did nothing else. */
 export function appendedText(code: Element, records: MutationRecord[]): Text[] | undefined {
@@ -50,15 +32,54 @@ function disown(node: ChildNode): void {
   if (ours.delete(node) && !(isText(node) && node.length)) unwrap(node);
 }
 
+/** What a batch of mutation records says. */
+interface Changes {
+  written: Set<Node>;
+  added: Set<Node>;
+  removed: Set<Node>;
+  /** Something inside one of our nodes has changed. */
+  isInsideCoat: boolean;
+  /** That, or one of our nodes was removed, or something was put after one. */
+  touchesCoat: boolean;
+}
+
+function changesIn(records: MutationRecord[]): Changes {
+  const nodesIn = (pick: (record: MutationRecord) => Iterable<Node>) =>
+    new Set(records.flatMap((record) => [...pick(record)]));
+  const removed = nodesIn((record) => record.removedNodes);
+  const isInsideCoat = records.some(({ target }) => isInsideOurs(target));
+  const neighbours = [...removed, ...records.map((record) => record.previousSibling!)];
+  return {
+    written: nodesIn(({ type, target }) => (type === 'characterData' ? [target] : [])),
+    added: nodesIn((record) => record.addedNodes),
+    removed,
+    isInsideCoat,
+    touchesCoat: isInsideCoat || neighbours.some((node) => ours.has(node)),
+  };
+}
+
+/** Whether the page has edited a coat, rather than the text nodes that it stands for. */
+function isCoatEdited(code: Element, coat: Coat, changes: Changes, text: string): boolean {
+  const { sources } = coat.run;
+  const isLeft = (node: Node) => code.contains(node);
+  if (!changes.touchesCoat || !sources.length) return false;
+  // As after normalize(): all the empty nodes are gone, and some of the coat is not.
+  if (!sources.some(isLeft)) return !isLeft(coat.nodes[0]) && coat.nodes.some(isLeft);
+  const isRewritten = sources.some(
+    (node) => changes.written.has(node) || changes.removed.has(node),
+  );
+  return !isRewritten && !isIntact(coat, text);
+}
+
 /** Makes what is left of a coat the page's text. */
-function dissolve({ run }: Coat, left: ChildNode[], added: Set<Node>, hasSources: boolean): void {
-  const [first] = run.sources;
+function dissolve(code: Element, { run: { sources }, nodes }: Coat, { added }: Changes): void {
+  const [first] = sources;
   const isMergeable = (node: Node | null): node is Text =>
-    isText(node) && !added.has(node) && !run.sources.includes(node);
-  left.forEach(disown);
-  run.sources.forEach(forgetText);
+    isText(node) && !added.has(node) && !sources.includes(node);
+  nodes.filter((node) => code.contains(node)).forEach(disown);
+  sources.forEach(forgetText);
   // As without us, the page's node has the text up to the first thing that was put into it.
-  while (hasSources && isMergeable(first.nextSibling)) {
+  while (code.contains(first) && isMergeable(first.nextSibling)) {
     first.data += first.nextSibling.data;
     first.nextSibling.remove();
   }
@@ -74,37 +95,16 @@ export function absorbEdits(
   coats: Coat[],
   text: string,
 ): boolean {
-  const written = new Set<Node>();
-  const added = new Set<Node>();
-  const removed = new Set<Node>();
-  let isAltered = false;
-  let isParted = false;
-  for (const { type, target, addedNodes, removedNodes, previousSibling } of records) {
-    if (type === 'characterData') written.add(target);
-    for (const node of addedNodes) added.add(node);
-    for (const node of removedNodes) removed.add(node);
-    isAltered ||= isInsideOurs(target);
-    isParted ||= ours.has(previousSibling!);
-  }
-  for (const node of written as Set<Text>) {
+  const changes = changesIn(records);
+  for (const node of changes.written as Set<Text>) {
     // A tool that morphs the DOM may take a text node of ours for its own.
     ours.delete(node);
+    // An emptied node is emptied again, or its new text would stand beside the coat's for a moment.
     if (forgetText(node)) borrowText(node);
   }
-  for (const node of removed) isParted ||= ours.has(node);
-
-  for (const coat of coats) {
-    const { sources } = coat.run;
-    const gone = sources.filter((source) => !code.contains(source));
-    const left = isAltered || isParted ? coat.nodes.filter((node) => code.contains(node)) : [];
-    const isRewritten = gone.length || sources.some((one) => written.has(one) || removed.has(one));
-    const isCoatEdited = isRewritten
-      ? gone.length === sources.length && left.length && left[0] !== coat.nodes[0]
-      : (isAltered || isParted) && sources.length && !isIntact(coat, text);
-    gone.forEach(returnText);
-    if (!isCoatEdited) continue;
-    dissolve(coat, left, added, !gone.length);
-    isAltered = true;
-  }
-  return !isAltered;
+  const edited = coats.filter((coat) => isCoatEdited(code, coat, changes, text));
+  for (const { run } of coats)
+    run.sources.filter((node) => !code.contains(node)).forEach(returnText);
+  for (const coat of edited) dissolve(code, coat, changes);
+  return !changes.isInsideCoat && !edited.length;
 }

@@ -19,12 +19,12 @@ export interface Host {
   readonly surface: {
     readonly reading: Reading;
     readonly colouring: Colouring;
-    /** The first offset at which the code has changed since it was last sent to the lexer. */
-    readonly editedAt: number;
     /** Paints the strips that are stale, and the coloured ones from this offset on. */
     paint(from?: number): void;
     /** Takes in the page's latest edits. */
     sync(): void;
+    /** Whether the text for the lexer is still this one, or has only grown since. */
+    startsWith(text: string): boolean;
   };
 }
 

@@ -16,9 +16,11 @@ const ORDINARY_CLASS = new RegExp(
   markup tex txt`.replace(/\s+/g, '|')})$`,
 );
 
-/** The block and its `pre`: where per-block options may stand. */
-export const holders = (code: Element): HTMLElement[] =>
-  [code, code.closest('pre') ?? code] as HTMLElement[];
+/** A block's `pre`. A block that is one, or has none, stands for itself. */
+export const preOf = (code: Element): HTMLElement => code.closest('pre') ?? (code as HTMLElement);
+
+/** Where per-block options may stand. */
+export const holders = (code: Element): HTMLElement[] => [code as HTMLElement, preOf(code)];
 
 /** The attribute `data-NAME` of the block or its `pre`. */
 export function option(code: Element, name: string): string | undefined {

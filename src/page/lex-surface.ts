@@ -11,31 +11,24 @@ export async function lexSurface(
   maxLength: number,
   signal: AbortSignal,
 ): Promise<void> {
-  const pass = async () => {
-    if (!entry) throw new Error('the language is unknown');
-    surface.sync();
-    surface.editedAt = Infinity;
-    const text = surface.colouring.code;
-    const task = { text, options, maxLength, debug: settings.debug };
-    for (const feature of surface.features) if (await feature.lexEnd?.(entry, task, signal)) return;
+  if (!entry) throw new Error('the language is unknown');
+  const text = surface.colouring.code;
+  const task = { text, options, maxLength, debug: settings.debug };
+  for (const feature of surface.features) if (await feature.lexEnd?.(entry, task, signal)) return;
 
-    let tokens: TokenArray;
-    await lex(entry, task, ({ pairs, classes, done }, isFirst) => {
-      signal.throwIfAborted();
-      surface.sync();
-      // These tokens still fit a text that has only grown.
-      if (surface.editedAt < text.length) return;
-      if (isFirst) tokens = new TokenArray();
-      const from = tokens.end;
-      tokens.add(pairs, classes);
-      // Older tokens stay until the new ones have caught up, so that nothing flashes.
-      const shown = surface.colouring.tokens;
-      if (tokens === shown) surface.paint(from);
-      else if (done || tokens.end >= shown.end) surface.setTokens(tokens);
-    });
-  };
-
-  await pass();
-  // Text that changed meanwhile gets one more pass. A stream could keep a loop going for ever.
-  if (surface.editedAt < Infinity) await pass();
+  let tokens: TokenArray;
+  let fits = true;
+  await lex(entry, task, ({ pairs, classes, done }, isFirst) => {
+    signal.throwIfAborted();
+    // The tokens still fit a text that has only grown.
+    fits &&= surface.startsWith(text);
+    if (!fits) return;
+    if (isFirst) tokens = new TokenArray();
+    const from = tokens.end;
+    tokens.add(pairs, classes);
+    // Older tokens stay until the new ones have caught up, so that nothing flashes.
+    const shown = surface.colouring.tokens;
+    if (tokens === shown) surface.paint(from);
+    else if (done || tokens.end >= shown.end) surface.setTokens(tokens);
+  });
 }

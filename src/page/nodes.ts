@@ -1,5 +1,5 @@
-// Whose each node in a block is. The page's nodes never move. Its text nodes stay in place too,
-// emptied, and our nodes after them show their text.
+// Whose each node in a block is. The page's nodes stay in place, but for callouts on a marked line.
+// Its text nodes are emptied, and our nodes after them show their text.
 
 /** The nodes that we made. All others are the page's. */
 export const ours = new WeakSet<Node>();

@@ -1,6 +1,6 @@
 // How a block tells the page what became of it.
 import { warn } from '../warn.ts';
-import { holders } from './find.ts';
+import { preOf } from './find.ts';
 
 export interface BlockResult {
   element: HTMLElement;
@@ -16,10 +16,13 @@ export interface BlockResult {
 
 /** Sets a block's state and label, and changes nothing that is right. */
 export function showResult({ element, language, status }: BlockResult): void {
-  const { dataset } = holders(element)[1];
+  const pre = preOf(element);
+  const { dataset } = pre;
+  // Of several blocks in one `pre`, the first gives the label.
+  const isFirst = (pre.querySelector('code') ?? pre) === element;
   if (element.dataset.vermeil !== status) element.dataset.vermeil = status;
   const isOursToWrite = !dataset.lang || dataset.lang === dataset.vermeilLabel;
-  if (isOursToWrite && dataset.lang !== language) {
+  if (isFirst && isOursToWrite && dataset.lang !== language) {
     dataset.lang = language;
     dataset.vermeilLabel = language;
   }

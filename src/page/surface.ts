@@ -1,13 +1,21 @@
 // A block's DOM. It keeps what is shown equal to what the page has written, at all times.
+//
+//   <code>│ ""  ""  │ anchor <span>let</span> " a" … │ <b>(1)</b> │ "" │ anchor … │</code>
+//         │ a run   │ its coat                       │ the page's │ run│ coat     │
+//
+// A run is neighbouring text nodes of the page, emptied. Its coat is the nodes of ours that show its
+// text. A coat is painted in strips: one, or in a large block many, which are then called slices.
+// A strip is a list of pieces, and each piece is one node.
 import { Colouring, type Piece } from '../markup/colouring.ts';
 import { TokenArray } from '../markup/token-array.ts';
 import { PAINTED, removeCopiedPaint } from './copies.ts';
-import { absorbEdits, appendedText, sharedEnd, sharedStart } from './edits.ts';
+import { absorbEdits, appendedText } from './edits.ts';
 import type { Attach, Feature, Host } from './feature.ts';
 import { holders } from './find.ts';
 import { Painter, type Strip } from './painter.ts';
 import { read, readText, type Reading } from './read.ts';
 import { keepSelection } from './selection.ts';
+import { sharedEnd, sharedStart } from './shared-text.ts';
 
 export interface Listener {
   /** The page has changed the code. */
@@ -22,8 +30,6 @@ export class Surface {
   reading: Reading;
   colouring: Colouring;
   features: Feature[] = [];
-  /** The first offset at which the code has changed since it was last sent to the lexer. */
-  editedAt = Infinity;
 
   readonly #code: HTMLElement;
   readonly #listener: Listener;
@@ -48,8 +54,15 @@ export class Surface {
     return this.features.some((feature) => feature.cut);
   }
 
+  /** Takes in the page's edits now, rather than when the observer reports them. */
   sync(): void {
     this.#absorb(this.#observer.takeRecords());
+  }
+
+  /** Whether the text for the lexer is still this one, or has only grown since. */
+  startsWith(text: string): boolean {
+    this.sync();
+    return this.colouring.code.slice(0, text.length) === text;
   }
 
   /** Attaches the features that are new, detaches those no longer wanted, and paints with them. */
@@ -89,7 +102,7 @@ export class Surface {
     this.#observer.takeRecords();
   }
 
-  /** Leaves the block as the page wrote it, for good. */
+  /** Removes every node of ours, for good. */
   clear(): void {
     this.sync();
     this.#change(() => this.#painter.clear());
@@ -146,22 +159,21 @@ export class Surface {
   #showEdit(): void {
     const old = this.colouring;
     this.colouring = this.#colouringWith(old.tokens);
-    const { text, code } = this.colouring;
-    const start = sharedStart(old.code, code);
-    const isAppend = start === old.code.length;
+    const before = old.code;
+    const now = this.colouring.code;
+    const start = sharedStart(before, now);
+    const isAppend = start === before.length;
     if (!isAppend) {
-      const kept = sharedEnd(old.code.slice(start), code.slice(start));
-      old.tokens.edit(start, old.code.length - kept, code.length - kept - start);
+      const kept = sharedEnd(before.slice(start), now.slice(start));
+      old.tokens.edit(start, before.length - kept, now.length - kept - start);
     }
-    // An offset in the code is never past the same place in the text, which has callouts too.
-    const from = Math.min(start, sharedStart(old.text, text));
+    // An offset in the lexer's text is never past the same place in the block's, with its callouts.
+    const from = Math.min(start, sharedStart(old.text, this.reading.text));
     this.#change(() => {
       this.#cut(from);
       this.#paint(from);
     });
-    if (isAppend && start === code.length) return;
-    this.editedAt = Math.min(this.editedAt, start);
-    this.#listener.onEdit(isAppend);
+    if (now !== before) this.#listener.onEdit(isAppend);
   }
 
   #colouringWith(tokens: TokenArray): Colouring {

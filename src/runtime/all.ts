@@ -22,7 +22,7 @@ const BATCH = 20;
 const HEAD_START = 250;
 
 /** Runs a caller's request, and rejects as soon as its signal aborts. */
-function serve<Value>(
+function withAbort<Value>(
   work: (request: Request) => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
@@ -70,14 +70,14 @@ export async function highlightBlocks(
 
 /** Highlights every block that is new or has changed, and gives the results of all of them. */
 export const highlightAll = ({ root, signal }: PageOptions = {}): Promise<BlockResult[]> =>
-  serve((request) => highlightBlocks(findBlocks(root ?? document), request), signal);
+  withAbort((request) => highlightBlocks(findBlocks(root ?? document), request), signal);
 
 /** Highlights one element. A `pre` stands for the `code` in it. */
 export const highlightElement = (
   element: Element,
   { signal }: ElementOptions = {},
 ): Promise<BlockResult> =>
-  serve((request) => {
+  withAbort((request) => {
     if (element?.nodeType !== 1) throw new TypeError('Vermeil: highlightElement needs an element');
     const [code = element as HTMLElement] = element.matches('pre') ? findBlocks(element) : [];
     return highlightBlock(code, request);

@@ -1,8 +1,8 @@
 // Keeps a Block for each element that is highlighted.
 import { Block } from '../page/block.ts';
-import { isColoured } from '../page/copies.ts';
+import { isColouredByOthers } from '../page/copies.ts';
 import { loadFeatures } from '../page/features/index.ts';
-import { labelOf } from '../page/find.ts';
+import { labelOf, preOf } from '../page/find.ts';
 import { release } from '../page/hold.ts';
 import type { BlockResult } from '../page/report.ts';
 
@@ -14,6 +14,17 @@ export function blocks(): WeakMap<Element, Block> {
   shared[KEY] ??= new WeakMap();
   return shared[KEY];
 }
+
+function drop(code: Element): void {
+  blocks().get(code)?.clear();
+  blocks().delete(code);
+}
+
+/** Two blocks cannot paint the same text. */
+const overlapsAnother = (code: Element) =>
+  [code.parentElement?.closest('code'), ...code.querySelectorAll('code')].some((other) =>
+    blocks().has(other!),
+  );
 
 export interface Request {
   signal?: AbortSignal;
@@ -30,12 +41,13 @@ export async function highlightBlock(
   const label = labelOf(code);
   let block = blocks().get(code);
   signal?.throwIfAborted();
-  if (label === undefined || (!block && isColoured(code))) {
+  if (label === undefined || (!block && (isColouredByOthers(code) || overlapsAnother(code)))) {
     release(code);
-    block?.clear();
-    blocks().delete(code);
+    drop(code);
     return { element: code, language: label ?? '', status: 'skipped', truncated: false };
   }
+  // A `pre` that was a block by itself has been given a `code`.
+  if (preOf(code) !== code) drop(preOf(code));
   block ??= new Block(code, label, loadFeatures);
   blocks().set(code, block);
   if (retry) block.allowRetry();

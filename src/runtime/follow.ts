@@ -1,5 +1,6 @@
 // Follows a live page: blocks that are added, changed or streamed into.
 import { findBlocks, type Root } from '../page/find.ts';
+import { forgetFailures } from '../worker/client.ts';
 import { highlightBlocks } from './all.ts';
 import { blocks, highlightBlock } from './blocks.ts';
 
@@ -30,7 +31,9 @@ export function follow(root: Root, signal: AbortSignal): void {
     for (const code of touched) {
       if (blocks().has(code)) highlightBlock(code, { signal }).catch(() => {});
     }
-    if (fresh.length) highlightBlocks(fresh, { signal }).catch(() => {});
+    if (!fresh.length) return;
+    forgetFailures();
+    highlightBlocks(fresh, { signal }).catch(() => {});
   }
 
   if (signal.aborted) return;

@@ -1,3 +1,4 @@
+// The public function. Few pages call it, so the work is in follow.ts, which loads on demand.
 import { withDeadline } from '../platform/deadline.ts';
 import { warn } from '../warn.ts';
 import type { PageOptions } from './all.ts';
@@ -8,8 +9,7 @@ export function observe({ root = document, signal }: PageOptions = {}): () => vo
   const stop = () => controller.abort();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
-  withDeadline(import('./follow.ts'), 'follow.js')
-    .then(({ follow }) => follow(root, controller.signal))
-    .catch((error) => warn(`cannot observe: ${error.message}`));
+  const following = import('./follow.ts').then(({ follow }) => follow(root, controller.signal));
+  withDeadline(following, 'follow.js').catch((error) => warn(`cannot observe: ${error.message}`));
   return stop;
 }

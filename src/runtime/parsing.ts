@@ -1,5 +1,5 @@
 // What can be done while the document is still being parsed.
-import { isColoured } from '../page/copies.ts';
+import { isColouredByOthers } from '../page/copies.ts';
 import { preloadFeatures } from '../page/features/index.ts';
 import { findBlocks, labelOf } from '../page/find.ts';
 import { hold } from '../page/hold.ts';
@@ -24,7 +24,7 @@ export function watchParsing(): () => void {
   function prepare(code: HTMLElement): void {
     const label = labelOf(code);
     if (label === undefined) return;
-    if (early > 0 && !isColoured(code)) {
+    if (early > 0 && !isColouredByOthers(code)) {
       early--;
       linkTheme(code);
       preload(label);

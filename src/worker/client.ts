@@ -1,6 +1,6 @@
 // Lexes and guesses for the page: in the shared worker where it can, or else on the main thread.
 import type { Task } from '../engine/job.ts';
-import { findLanguage, mainPath, type Entry } from '../languages/names.ts';
+import { customSources, findLanguage, mainPath, type Entry } from '../languages/names.ts';
 import { withDeadline } from '../platform/deadline.ts';
 import { settings } from '../settings.ts';
 import { connect } from './connection.ts';
@@ -42,7 +42,11 @@ async function unlessItHung<Value>(
 
 function load(server: Server, path: string): Promise<unknown> {
   const tried = loads.get(server) ?? new Map<string, Promise<unknown>>();
-  const loading = tried.get(path) ?? unlessItHung(path, undefined, () => server.load(path));
+  const attempt = () => server.load(path);
+  // What hangs at an address may be the download, which can work another time.
+  const isDefine = typeof customSources.get(path) === 'function';
+  const loading =
+    tried.get(path) ?? (isDefine ? unlessItHung(path, undefined, attempt) : attempt());
   loads.set(server, tried.set(path, loading));
   return loading;
 }
@@ -56,7 +60,7 @@ const loadLexer = (server: Server, path: string, { bases }: Entry) =>
   );
 
 /** Does `work` in the worker, again if that is ended meanwhile, and as a last resort on the page. */
-async function serve<Value>(work: (server: Server) => Promise<Value>): Promise<Value> {
+async function onServer<Value>(work: (server: Server) => Promise<Value>): Promise<Value> {
   while (settings.worker) {
     worker ??= connect(() => {
       worker = undefined;
@@ -76,11 +80,11 @@ async function serve<Value>(work: (server: Server) => Promise<Value>): Promise<V
 export function warmUp(entry?: Entry): void {
   if (!entry) return;
   const path = mainPath(entry, settings.debug);
-  serve((server) => loadLexer(server, path, entry)).catch(() => {});
+  onServer((server) => loadLexer(server, path, entry)).catch(() => {});
 }
 
 export const guess = (code: string): Promise<string | undefined> =>
-  serve(async (server) => {
+  onServer(async (server) => {
     await load(server, 'guesser');
     return server.call('guess', code);
   });
@@ -99,7 +103,6 @@ export function lex(
   async function run(server: Server): Promise<void> {
     const job = jobCount++;
     const amount = server === worker ? LONG_STEP : SHORT_STEP;
-    await loadLexer(server, path, entry);
     let progress = await server.call('begin', job, SHORT_STEP, path, task);
     try {
       receive(progress, true);
@@ -114,5 +117,8 @@ export function lex(
     }
   }
 
-  return serve((server) => unlessItHung(path, task.text, () => run(server)));
+  return onServer(async (server) => {
+    await loadLexer(server, path, entry);
+    return unlessItHung(path, task.text, () => run(server));
+  });
 }

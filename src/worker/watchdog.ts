@@ -34,7 +34,7 @@ export class Watchdog {
     if (this.#waiting.size) this.#cancelDeadline = startDeadline(() => this.#fire());
   }
 
-  /** The worker answers in order, so the oldest call is the one at work. */
+  /** The oldest call is either the one at work, or a download that is overdue too. */
   #fire(): void {
     const [failOldest, ...others] = this.#waiting;
     this.hasFired = true;

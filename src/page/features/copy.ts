@@ -1,8 +1,8 @@
 // The copy button.
 import { runnableText } from '../../markup/runnable-text.ts';
 import type { Attach } from '../feature.ts';
-import { holders, option } from '../find.ts';
-import { makeElement } from '../nodes.ts';
+import { preOf, option } from '../find.ts';
+import { makeElement, ours } from '../nodes.ts';
 import { adopt } from '../sheets.ts';
 
 // The holder has no height and sticks, so the button stays in the corner of a block that scrolls.
@@ -80,11 +80,12 @@ export const attach: Attach = (host) => {
   say();
   return {
     repair() {
-      const pre = holders(code)[1];
+      const pre = preOf(code);
       adopt(code, COPY_CSS);
       if (tools.parentNode === pre) return;
       // A button that was restored from saved HTML does nothing.
-      pre.querySelector(':scope>.vermeil-tools')?.remove();
+      for (const old of pre.querySelectorAll(':scope>.vermeil-tools'))
+        if (!ours.has(old)) old.remove();
       pre.prepend(tools);
     },
     detach: () => tools.remove(),

@@ -2,7 +2,7 @@
 import { nextTask } from '../../platform/next-task.ts';
 import type { Attach, Feature, Host } from '../feature.ts';
 import { holders } from '../find.ts';
-import { makeElement, setClass } from '../nodes.ts';
+import { makeElement, ours, setClass } from '../nodes.ts';
 import type { Strip } from '../painter.ts';
 import { adopt } from '../sheets.ts';
 import { cutRun, SIZE, type Cut } from './large/cuts.ts';
@@ -94,7 +94,8 @@ class Slices implements Feature, Viewer {
     for (const [index, holder] of holders(code).entries()) {
       const probe = this.#probes[index];
       if (probe.parentNode === holder) continue;
-      holder.querySelector(':scope>.vermeil-probe')?.remove();
+      for (const old of holder.querySelectorAll(':scope>.vermeil-probe'))
+        if (!ours.has(old)) old.remove();
       holder.append(probe);
     }
   }

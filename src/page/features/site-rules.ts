@@ -5,7 +5,7 @@
 // a cascade layer, and a hidden block shows which of those rules to undo.
 import { tokenClasses } from 'virtual:token-classes';
 import type { Attach } from '../feature.ts';
-import { holders } from '../find.ts';
+import { preOf } from '../find.ts';
 import { adopt } from '../sheets.ts';
 
 const WRAPPERS = '.highlight,.codehilite,.chroma';
@@ -80,4 +80,4 @@ function undoSiteRules(block: Element): void {
   if (css) adopt(block, css);
 }
 
-export const attach: Attach = ({ code }) => ({ repair: () => undoSiteRules(holders(code)[1]) });
+export const attach: Attach = ({ code }) => ({ repair: () => undoSiteRules(preOf(code)) });

@@ -45,8 +45,7 @@ export async function lexEnd(
       if (isFirst) fresh.count = 0;
       fresh.add(pairs, classes);
     });
-    surface.sync();
-    if (surface.editedAt < text.length) return true;
+    if (!surface.startsWith(text)) return true;
     if (!agree(known, fresh, from, settled)) continue;
     known.count = known.indexAt(from);
     known.add(fresh.pairs, undefined, from);
