@@ -1,8 +1,16 @@
 // An app outside the checkout, with the packed package installed and a real bundler to build it.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
@@ -89,7 +97,7 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App; complaints: void }, { tarball: string }>({
+export const test = base.extend<{ app: App }, { tarball: string }>({
   tarball: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
     async ({}, use) => {
@@ -99,26 +107,22 @@ export const test = base.extend<{ app: App; complaints: void }, { tarball: strin
     },
     { scope: 'worker' },
   ],
-  app: async ({ tarball }, use) => {
+  /** Also fails a test whose page has an error, a warning or a missing file. */
+  app: async ({ page, tarball }, use) => {
+    const complaints: string[] = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
+    });
+    page.on('response', (response) => {
+      if (response.status() >= 400) complaints.push(`${response.status()} ${response.url()}`);
+    });
     const app = new App();
     await app.install(tarball);
     await use(app);
+    // A development server's client would complain of losing its server.
+    await page.close();
     await app.close();
+    base.expect(complaints).toEqual([]);
   },
-  /** Fails a test whose page has an error, a warning or a missing file. */
-  complaints: [
-    async ({ page }, use) => {
-      const complaints: string[] = [];
-      page.on('pageerror', (error) => complaints.push(error.message));
-      page.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
-      });
-      page.on('response', (response) => {
-        if (response.status() >= 400) complaints.push(`${response.status()} ${response.url()}`);
-      });
-      await use();
-      base.expect(complaints).toEqual([]);
-    },
-    { auto: true },
-  ],
 });

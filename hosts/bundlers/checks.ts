@@ -1,8 +1,10 @@
 // The page that each bundler builds, and what must hold for it and for the build.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test, type Page } from '@playwright/test';
+import { hexOf } from '../../e2e/support/contrast.ts';
 import { examples } from '../../e2e/support/examples.ts';
 import { block } from '../../e2e/support/site.ts';
+import { contrast } from '../../src/themes/colour.ts';
 
 export const [PAGE_ONLY] = examples('hosting.md', 'js');
 
@@ -25,6 +27,14 @@ export async function expectThemed(page: Page, keyword: string): Promise<void> {
   await expect(token).toBeVisible();
   const plain = await token.evaluate((span) => getComputedStyle(span.closest('pre')!).color);
   await expect(token).not.toHaveCSS('color', plain);
+  // A bundler's CSS minifier must leave the theme able to follow the page.
+  for (const [color, ground] of [
+    ['white', '#000000'],
+    ['black', '#ffffff'],
+  ]) {
+    await page.evaluate((text) => document.body.style.setProperty('color', text), color);
+    expect(contrast(await hexOf(token), ground)).toBeGreaterThan(4.5);
+  }
 }
 
 const hasRuby = () => Symbol.for('vermeil/lexers/ruby') in globalThis;

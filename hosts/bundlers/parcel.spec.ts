@@ -1,4 +1,6 @@
-import { test } from './app.ts';
+import { join } from 'node:path';
+import { findFreePort } from 'selenium-webdriver/net/portprober.js';
+import { test, TOOLS } from './app.ts';
 import {
   EVERYTHING,
   expectEachChunkOnce,
@@ -7,14 +9,20 @@ import {
   pageWith,
 } from './checks.ts';
 
-test('Parcel', async ({ app, page }) => {
+const PARCEL = join(TOOLS, 'parcel/lib/bin.js');
+
+test('Parcel, in development and built', async ({ app, page }) => {
   app.write({
     'index.html': pageWith('<script type="module" src="./main.js"></script>'),
     'main.js': `${EVERYTHING}\nimport 'vermeil/themes/default.css';`,
   });
   await app.run('parcel', 'build', 'index.html');
   expectEachChunkOnce(app.output('dist'));
-  await page.goto(await app.serve('dist'));
-  await expectPageColoured(page);
-  await expectStringFunctions(page);
+  const address = ['--host', '127.0.0.1', '--port', `${await findFreePort()}`];
+  const development = await app.start(PARCEL, 'index.html', '--dist-dir', 'served', ...address);
+  for (const origin of [await app.serve('dist'), development]) {
+    await page.goto(origin);
+    await expectPageColoured(page);
+    await expectStringFunctions(page);
+  }
 });
