@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { CALLOUTS, rubyAsciidoctor } from '../../e2e/support/asciidoctor.ts';
-import { block, DIST, DIST_URL, script } from '../../e2e/support/site.ts';
+import { block, DIST, DIST_URL, html, script } from '../../e2e/support/site.ts';
 import { contrast, toHex } from '../../src/themes/colour.ts';
 import { openChromium, openFirefox } from './puppeteer.ts';
 import { Visitor, type Visit } from './visitor.ts';
-import { openWebKit } from './webkit.ts';
+import { consoleOf, openWebKit } from './webkit.ts';
 
 const ENGINES = { Chromium: openChromium, Firefox: openFirefox, WebKit: openWebKit };
 
@@ -216,3 +216,13 @@ for (const [engine, openTab] of Object.entries(ENGINES)) {
     largeTest();
   });
 }
+
+test('WebKit logs no error for a page on disk', async () => {
+  const page = test.info().outputPath('page.html');
+  const report = `<script>Vermeil.highlightAll().then((all) => {
+    console.log('Finished: ' + all.map((one) => one.status));
+  })</script>`;
+  writeFileSync(page, html(script('', DIST_URL), BLOCKS + report));
+  const lines = await consoleOf(pathToFileURL(page).href, 'Finished', test.info().outputDir);
+  expect(lines).toEqual(['LOG Finished: done,done']);
+});

@@ -1,6 +1,8 @@
 // WebKitGTK, through its WebDriver. It has no headless mode, so it gets a display of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { Builder, By, Key, type WebDriver } from 'selenium-webdriver';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
@@ -48,4 +50,37 @@ export async function openWebKit(): Promise<Tab> {
     screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
     close: () => driver.quit().finally(stop),
   };
+}
+
+/** The driver's own browser, which Debian keeps off PATH in a folder named for the processor. */
+function findMiniBrowser(): string {
+  const places = readdirSync('/usr/lib').map(
+    (name) => `/usr/lib/${name}/webkit2gtk-4.1/MiniBrowser`,
+  );
+  return places.find(existsSync) ?? 'MiniBrowser';
+}
+
+/** A page's console, up to the line that has `last`. WebDriver has no way to read it. */
+export async function consoleOf(url: string, last: string, home: string): Promise<string[]> {
+  const display = await startDisplay();
+  const browser = spawn(
+    findMiniBrowser(),
+    ['--enable-write-console-messages-to-stdout=true', url],
+    {
+      env: { ...process.env, DISPLAY: display.name, HOME: home },
+      // Despite the flag's name, the messages go to stderr.
+      stdio: ['ignore', 'ignore', 'pipe'],
+      timeout: 120_000,
+    },
+  );
+  const exit = once(browser, 'exit');
+  const lines: string[] = [];
+  for await (const line of createInterface(browser.stderr)) {
+    if (line.includes('CONSOLE ')) lines.push(line.replace(/.*CONSOLE /, ''));
+    if (line.includes(last)) break;
+  }
+  browser.kill();
+  await exit;
+  display.server.kill();
+  return lines;
 }

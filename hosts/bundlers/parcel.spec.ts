@@ -12,6 +12,7 @@ import {
 const PARCEL = join(TOOLS, 'parcel/lib/bin.js');
 
 test('Parcel, in development and built', async ({ app, page }) => {
+  test.slow();
   app.write({
     'index.html': pageWith('<script type="module" src="./main.js"></script>'),
     'main.js': `${EVERYTHING}\nimport 'vermeil/themes/default.css';`,

@@ -24,14 +24,14 @@ function register(path: string, chunk: Chunk): void {
 /** Gives an expression's value without `eval`, which more policies forbid. */
 async function evaluate(source: string): Promise<unknown> {
   const script = `self.evaluated=${source}`;
-  const url = blobUrl(script);
+  // WebKit reads no blob in the worker of a page on disk, and logs an error for each try.
+  const isOnDisk = !location.href.includes('http');
+  const url = isOnDisk ? `data:text/javascript,${encodeURIComponent(script)}` : blobUrl(script);
   try {
     importScripts(trusted(url));
   } catch {
-    // A module has no importScripts(), and WebKit reads no blob in the worker of a page on disk.
-    const isOnDisk = !location.href.includes('http');
-    if (isOnDisk) importScripts(`data:text/javascript,${encodeURIComponent(script)}`);
-    else return (await importUrl(blobUrl(`export default ${source}`))).default;
+    // A module has no importScripts(), and a policy may allow a blob but no `data:`.
+    return (await importUrl(blobUrl(`export default ${source}`))).default;
   }
   return Reflect.get(globalThis, 'evaluated');
 }
