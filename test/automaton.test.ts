@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tokenize } from '../scripts/lexer-sources.ts';
+import { tableEdition } from '../src/engine/automaton.ts';
 import { tokenClasses } from '../src/engine/tokens.ts';
 import { Keyword, Name, Num, Operator, rule, Str } from '../src/engine/vocabulary.ts';
 import { root, run } from './support/run-lexer.ts';
@@ -102,9 +103,42 @@ test.each([
   ['a{12}|b{3,20}', `${'a'.repeat(13)}${'b'.repeat(25)}`],
 ])('agrees on /%s/', (source, text) => expectAgreement([new RegExp(source)], [text]));
 
+const BITS = Array.from({ length: 4000 }, (_, index) => (index * 7919).toString(2)).join('');
+
 test('agrees on a pattern with more situations than the table has rows', () => {
-  const text = Array.from({ length: 4000 }, (_, index) => (index * 7919).toString(2)).join('');
-  expectAgreement([/[01]*1[01]{8}[01]{8}0/], [text]);
+  expectAgreement([/[01]*1[01]{8}[01]{8}0/], [BITS]);
+});
+
+test('agrees while the table fills up and starts afresh, as does a lexer from before', () => {
+  const earlier = root(rule(/<[^>]*>/, Str), rule(/[^]/, Operator));
+  const text = `<a> <b>${'<'.repeat(300)}`;
+  const tokens = run(text, earlier);
+  const edition = tableEdition();
+  // Each of these takes about a sixth of the table.
+  for (let count = 0; count < 8; count++) expectAgreement([/[01]*1[01]{8}[01]{8}0/], [BITS]);
+  expect(tableEdition()).toBeGreaterThan(edition);
+  expect(run(text, earlier)).toEqual(tokens);
+});
+
+test('agrees wherever in a long text the tokens fall', () => {
+  const patterns = [/\bab\b/, /(?<=b) +/, /"[^"]*"/, /\w+(?= )|[^]/];
+  const part = 'ab abc  "a b"😀ab\n';
+  const texts = Array.from(part, (_, shift) => '-'.repeat(shift) + part.repeat(1000));
+  expectAgreement(patterns, [...texts, `ab "${'x'.repeat(40_000)}" ab`]);
+});
+
+test('a callback may lex another text', () => {
+  const inner = root(rule(/\w+/, Str), rule(/[^]/, Operator));
+  const outer = root(
+    rule(/!/, (_, context) => {
+      run('1-2-3-4-5-6', inner);
+      context.emit(Operator);
+    }),
+    rule(/\w+/, Str),
+  );
+  for (let pass = 0; pass < 2; pass++) {
+    expect(run('ab!cde!f', outer).map(({ text }) => text)).toEqual(['ab', '!', 'cde', '!', 'f']);
+  }
 });
 
 test("Elixir's character literal takes an emoji and no more", async () => {

@@ -1,7 +1,7 @@
 // The faults that would make a grammar fail, or miscolour, only once some text reaches them.
-import { MOST_RULES } from './automaton.ts';
 import type { Include, Lexer, Rule, Rules } from './grammar.ts';
 import { OPAQUE, parsePattern, type Term } from './pattern.ts';
+import { MOST_RULES } from './table.ts';
 
 /** Shorter patterns are within every platform's limits, and are not compiled just to find out. */
 const LONG_PATTERN = 2000;

@@ -1,12 +1,13 @@
 // Runs one lexer over one stretch of a tape. This is the hot loop that `npm run bench` measures.
-import { MATCHED, ROW_MASK, RULE_SHIFT, UNKNOWN, VERDICT_MASK } from './automaton.ts';
 import { EDGE, EDGE_UNIT, HIGH_SURROGATE, LOW_SURROGATE } from './columns.ts';
 import { DeadEnds, MILESTONE, spotOf } from './dead-ends.ts';
 import type { Context, Embed, Emitter, Lexer, Options, Rule, Transition } from './grammar.ts';
 import { UNSURE } from './progress.ts';
 import { NO_TYPE, statesOf, type State, type States, type Step } from './state.ts';
+import { MATCHED, ROW_MASK, rowIn, RULE_SHIFT, TABLE, UNKNOWN, VERDICT_MASK } from './table.ts';
 import type { Tape } from './tape.ts';
 import { Err, Text } from './tokens.ts';
+import { WINDOW } from './window.ts';
 import { tableOf } from './word-table.ts';
 
 /** Told of each rule that applies, with the state it was found in and the text it took. */
@@ -103,44 +104,49 @@ export class Scanner implements Context {
 
   /** Lexes until `limit`, or until there are pieces for the caller to deal with. */
   scan(limit: number): void {
-    const { columns } = this.#tape;
+    const { columns, viewer } = this.#tape;
     const displaced = columns[this.end];
-    columns[this.end] = EDGE;
+    viewer.set(this.end, EDGE);
     while (this.at < limit && !this.pieces.length) {
       const maySkim = this.at > this.#skimAfter && !this.#trace;
       const found = maySkim ? this.#skim(limit | 0) : UNKNOWN;
       if (this.at < limit) this.#takeOne(found);
     }
-    columns[this.end] = displaced;
+    viewer.set(this.end, displaced);
   }
 
   /**
    * Takes matches for as long as they are of the common kind: the table knows every step, and the
    * rule gives one token. Returns what `#match` would for the next, or `UNKNOWN`.
-   * `| 0` spares the checks for overflow.
+   * Its offsets are into the window. `| 0` spares the checks for overflow.
    */
   #skim(limit: number): number {
+    // V8 sees that these are constants only if they are named outside the loop.
+    const table = TABLE;
+    const columns = WINDOW;
     const tape = this.#tape;
-    const { text, columns, view, pairs } = tape;
-    const origin = this.#origin | 0;
+    const { text, view, pairs } = tape;
+    const base = tape.viewer.show(this.at) | 0;
+    const origin = (this.#origin - base) | 0;
+    const stop = (limit - base) | 0;
     let size = tape.size | 0;
-    let at = this.at | 0;
+    let at = (this.at - base) | 0;
     let { steps } = this.#state;
-    let { table } = this.#state.automaton;
+    let firstRow = this.#state.automaton.firstRow | 0;
     let lastType = (size ? pairs[size - 2] : NO_TYPE) | 0;
     let idle = 0;
     let untaken = UNKNOWN;
-    while (at < limit && size < pairs.length) {
-      let entry = table[at > origin ? columns[(at - 1) | 0] : EDGE];
-      if (entry & ROW_MASK) entry = table[((entry & ROW_MASK) + columns[at]) | 0];
+    while (at < stop && size < pairs.length) {
+      let entry = table[(firstRow + (at > origin ? columns[(at - 1) | 0] : EDGE)) | 0];
+      if (entry & ROW_MASK) entry = table[(rowIn(entry) + columns[at]) | 0];
       let found = entry >= MATCHED ? entry : 0;
       let read = at;
       let end = at;
       while (entry & ROW_MASK) {
         const previous = entry;
-        const row = entry & ROW_MASK;
+        const row = rowIn(entry);
         // While the entry repeats, no read of the table has to wait for the one before. Several
-        // reads in a turn share the checks of the arrays that V8 makes on each turn of a loop.
+        // reads in a turn share the checks that V8 makes on each turn of a loop.
         do {
           entry = table[(row + columns[++read]) | 0];
           if (entry !== previous) break;
@@ -157,7 +163,7 @@ export class Scanner implements Context {
       }
       if (entry === UNKNOWN || !found || read > ((end + MILESTONE) | 0)) {
         // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
-        if (read > end + MILESTONE) this.#skimAfter = read;
+        if (read > end + MILESTONE) this.#skimAfter = base + read;
         break;
       }
       const verdict = found & VERDICT_MASK;
@@ -167,14 +173,14 @@ export class Scanner implements Context {
       end = (end - verdict) | 0;
       if (verdict === UNSURE || columns[end] === LOW_SURROGATE) type = NO_TYPE;
       else if (step.words !== undefined) {
-        const word = step.words.find(text, view, at, end);
+        const word = step.words.find(text, view, (base + at) | 0, (base + end) | 0);
         if (word !== undefined) {
           type = word.type | 0;
           next = word.next ?? next;
         }
       }
       if (type === NO_TYPE) {
-        this.#matchEnd = end;
+        this.#matchEnd = base + end;
         untaken = found;
         break;
       }
@@ -182,23 +188,23 @@ export class Scanner implements Context {
         // A token of the same type as the last extends it. A branch here would often be mispredicted.
         size = (size + (+(type !== lastType) << 1)) | 0;
         pairs[(size - 2) | 0] = type;
-        pairs[(size - 1) | 0] = end;
+        pairs[(size - 1) | 0] = base + end;
         lastType = type;
         at = end;
         idle = 0;
       } else if (++idle > MOST_IDLE_STEPS) {
-        this.#skimAfter = at;
+        this.#skimAfter = base + at;
         break;
       }
       if (next !== undefined) {
         this.go(next);
         steps = this.#state.steps;
-        table = this.#state.automaton.table;
+        firstRow = this.#state.automaton.firstRow | 0;
       }
     }
-    if (at > this.at) this.#idleSteps = 0;
+    if (base + at > this.at) this.#idleSteps = 0;
     tape.size = size;
-    this.at = at;
+    this.at = base + at;
     return untaken;
   }
 
@@ -228,7 +234,6 @@ export class Scanner implements Context {
     const { columns } = this.#tape;
     const { automaton } = this.#state;
     let row = automaton.startRow(skipped);
-    let { table } = automaton;
     let at = this.at - 1;
     let column = at < this.#origin ? EDGE : columns[at];
     let milestone = (at + 2 * MILESTONE) & -MILESTONE;
@@ -236,25 +241,24 @@ export class Scanner implements Context {
     let found = 0;
     let end = at;
     for (;;) {
-      let entry = table[row + column];
+      let entry = TABLE[row + column];
       if (entry === UNKNOWN) {
         entry = automaton.workOut(
           row,
           column === EDGE ? EDGE_UNIT : this.#tape.text.charCodeAt(at),
         );
-        table = automaton.table;
       }
       if (entry >= MATCHED) {
         found = entry;
         end = at;
       }
-      row = entry & ROW_MASK;
+      row = rowIn(entry);
       if (!row) break;
       at++;
       column = columns[at];
       if (at === milestone) {
         const spot = spotOf(at, row);
-        if (this.#deadEnds?.has(automaton, spot)) break;
+        if (this.#deadEnds?.has(spot)) break;
         passed ??= [];
         passed.push(spot);
         milestone += MILESTONE;
@@ -262,7 +266,7 @@ export class Scanner implements Context {
     }
     if (passed) {
       this.#deadEnds ??= new DeadEnds();
-      this.#deadEnds.add(automaton, passed, end);
+      this.#deadEnds.add(passed, end);
     }
     this.#matchEnd = end - (found & VERDICT_MASK);
     return found;

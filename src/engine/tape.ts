@@ -1,5 +1,6 @@
 import { columnsOf, viewOf } from './columns.ts';
 import type { TokenPairs } from './job.ts';
+import { Viewer } from './window.ts';
 
 const FIRST_CAPACITY = 1 << 12;
 
@@ -9,12 +10,14 @@ export class Tape {
   /** The automaton's column for each character. */
   readonly columns: Uint8Array;
   readonly view: DataView;
+  readonly viewer: Viewer;
   pairs: TokenPairs;
   size = 0;
 
   constructor(text: string, columns = columnsOf(text), pairs?: TokenPairs) {
     this.columns = columns;
     this.view = viewOf(columns);
+    this.viewer = new Viewer(columns, text.length + 1);
     this.text = text;
     this.pairs = pairs ?? new Int32Array(Math.min(text.length * 2 + 2, FIRST_CAPACITY));
   }
