@@ -7,6 +7,7 @@ import { dts } from 'rollup-plugin-dts';
 import { basesOf, projectPath } from '../lexer-sources.ts';
 import { chosenLexers } from './catalogue.ts';
 import { DEFINE_CLASSIC, REGISTER } from './chunk-form.ts';
+import { SHORT_NAMES } from './internal-names.ts';
 import { lexerChunks } from './lexer-chunks.ts';
 import { staticFiles } from './static-files.ts';
 import { typescript } from './typescript.ts';
@@ -17,7 +18,7 @@ const sources = (flavour?: Flavour) => [
   virtualModules(flavour),
   json(),
   nodeResolve({ preferBuiltins: true, ignoreSideEffectsForRoot: true }),
-  typescript(),
+  typescript(flavour?.platform === 'script' ? SHORT_NAMES : undefined),
 ];
 const minify = (options: Parameters<typeof terser>[0] = {}) =>
   process.env.VERMEIL_MINIFY !== 'false' &&

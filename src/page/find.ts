@@ -10,10 +10,11 @@ const LEFT_ALONE = '.nohighlight,.no-highlight,.mermaid,.math,.language-math';
 /** Names of languages that are likelier to be a class with another purpose. */
 const ORDINARY_CLASS = new RegExp(
   `^(?!(?:[cr]|go|js|ts|py|rb|sh|vb|[cf][s#])$)(?:..?|${`text plain progress context feature conf config
-  configuration control clean email ignore just move node patch react reason spec tree logs? wiki zone
-  dot graphviz plantuml env expect factor fluent slice slim tap mason bind basic terminal shader cake
-  moon man hack ice res rest sage frag vert arm batch cue org reg registry requirements latte eta
-  markup tex txt`.replace(/\s+/g, '|')})$`,
+  control clean email ignore just move node patch react spec tree logs? wiki zone dot graphviz
+  plantuml env fluent slice slim tap basic terminal batch org latte markup tex txt`.replace(
+    /\s+/g,
+    '|',
+  )})$`,
 );
 
 /** A block's `pre`. A block that is one, or has none, stands for itself. */
