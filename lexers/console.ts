@@ -46,8 +46,10 @@ export const meta: Meta = {
 };
 
 const DEFAULT_PROMPTS = '$,#,>,;';
+const DEFAULT_SIGNS = DEFAULT_PROMPTS.split(',');
 
-const listOf = (option: string) => option.split(',').filter(Boolean);
+const listOf = (option: string) => (option ? option.split(',').filter(Boolean) : []);
+const signsOf = (prompt: string) => (prompt === DEFAULT_PROMPTS ? DEFAULT_SIGNS : listOf(prompt));
 const startsWithHash = (line: string) => /^\s*#/.test(line);
 
 const chosenLanguage = embed((context) => context.options.lang);
@@ -55,6 +57,7 @@ const output = embed((context) => context.options.output, {
   resume: true,
   fallback: Generic.Output,
 });
+const unixShell = embed('shell', { state: 'typed' });
 const windowsShells: [RegExp, Embed][] = [
   [re`^\s*${powershellPrompt}`, embed('powershell')],
   [re`^\s*${cmdPrompt}`, embed('batchfile')],
@@ -63,7 +66,7 @@ const windowsShells: [RegExp, Embed][] = [
 function inputAt(prompt: string, { options }: Context): Embed {
   if (!/^(?:shell|(?:ba|k|z)?sh)$/.test(options.lang)) return chosenLanguage;
   const windows = windowsShells.find(([pattern]) => pattern.test(prompt));
-  return windows?.[1] ?? embed('shell', { state: 'typed' });
+  return windows?.[1] ?? unixShell;
 }
 
 /**
@@ -74,7 +77,7 @@ type Layout = 'prompted' | 'bare' | 'other';
 
 function layoutOf({ text, options }: Context): Layout {
   const isDefault = options.prompt === DEFAULT_PROMPTS;
-  const signs = listOf(options.prompt).filter((sign) => !isDefault || sign !== ';');
+  const signs = signsOf(options.prompt).filter((sign) => !isDefault || sign !== ';');
   const lines = text.split('\n').filter((line) => line.trim() && !startsWithHash(line));
   const hasPrompt = (line: string) =>
     (isDefault && zshPromptLength(line)) || (!/^\s*>/.test(line) && promptLength(line, signs));
@@ -100,7 +103,7 @@ const becomesSuperuser =
 function isRootPrompt(line: string, context: Context): boolean {
   const { options } = context;
   if (options.comments) return !context.flag('comments');
-  if (!listOf(options.prompt).includes('#')) return false;
+  if (!signsOf(options.prompt).includes('#')) return false;
   if (options.prompt !== DEFAULT_PROMPTS) return true;
   const { layout, superuser } = session(context);
   const command = /^#(?: |$)(.*)/.exec(line.trim())?.[1];
@@ -124,7 +127,7 @@ function findPrompt(line: string, context: Context): number {
   const word = /^([a-z][\w.-]+)[$#>]\s/.exec(line)?.[1];
   const stray =
     word && memory.system && !/sh(?:-[\d.]+)?$/.test(word) && !memory.lastCommand.includes(word);
-  return stray ? 0 : promptLength(line, listOf(prompt));
+  return stray ? 0 : promptLength(line, signsOf(prompt));
 }
 
 function readCommand(line: string, length: number, context: Context): void {

@@ -176,6 +176,7 @@ export default lexer({
     tokens: [
       space,
       rule(variable, Variable),
+      rule(/'[^'\\\n]*'/, Str.Single),
       rule(/b?'/, Str.Single, push('singleQuoted')),
       rule(/b?"/, Str.Double, push('doubleQuoted')),
       rule(/`/, Str.Backtick, push('command')),
