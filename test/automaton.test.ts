@@ -114,8 +114,8 @@ test('agrees while the table fills up and starts afresh, as does a lexer from be
   const text = `<a> <b>${'<'.repeat(300)}`;
   const tokens = run(text, earlier);
   const edition = tableEdition();
-  // Each of these takes about a sixth of the table.
-  for (let count = 0; count < 8; count++) expectAgreement([/[01]*1[01]{8}[01]{8}0/], [BITS]);
+  // Each of these takes about a third of the table.
+  for (let count = 0; count < 4; count++) expectAgreement([/[01]*1[01]{8}[01]{8}0/], [BITS]);
   expect(tableEdition()).toBeGreaterThan(edition);
   expect(run(text, earlier)).toEqual(tokens);
 });

@@ -4,7 +4,7 @@
 import { Probe } from './character-set.ts';
 import { EDGE_UNIT } from './columns.ts';
 import { DOUBT, NO_VERDICT, type Progress } from './progress.ts';
-import { leadingTo, NO_ROW, ROW_LENGTH, RULE_SHIFT, TABLE, UNKNOWN } from './table.ts';
+import { NO_ROW, ROW_LENGTH, RULE_SHIFT, TABLE, UNKNOWN } from './table.ts';
 
 /** Past this many rows in one automaton, the RegExps take over. */
 const MOST_ROWS = 1 << 13;
@@ -107,7 +107,7 @@ export class Automaton {
       if (verdict !== NO_VERDICT) match = (rule << RULE_SHIFT) | verdict;
       if (next?.certain) break;
     }
-    return match | (survivors.length && leadingTo(this.#rowOf(survivors)));
+    return match | (survivors.length && this.#rowOf(survivors));
   }
 
   #rowOf(candidates: Candidate[]): number {

@@ -3,12 +3,19 @@ import { EDGE, EDGE_UNIT, HIGH_SURROGATE, LOW_SURROGATE } from './columns.ts';
 import { DeadEnds, MILESTONE, spotOf } from './dead-ends.ts';
 import type { Context, Embed, Emitter, Lexer, Options, Rule, Transition } from './grammar.ts';
 import { UNSURE } from './progress.ts';
-import { NO_TYPE, statesOf, type State, type States, type Step } from './state.ts';
-import { MATCHED, ROW_MASK, rowIn, RULE_SHIFT, TABLE, UNKNOWN, VERDICT_MASK } from './table.ts';
+import {
+  NO_TYPE,
+  statesOf,
+  tableOf,
+  type Jump,
+  type State,
+  type States,
+  type Step,
+} from './state.ts';
+import { MATCHED, ROW_MASK, RULE_SHIFT, TABLE, UNKNOWN, VERDICT_MASK } from './table.ts';
 import type { Tape } from './tape.ts';
 import { Err, Text } from './tokens.ts';
 import { WINDOW } from './window.ts';
-import { tableOf } from './word-table.ts';
 
 /** Told of each rule that applies, with the state it was found in and the text it took. */
 export type Trace = (state: string, rule: Rule, text: string) => void;
@@ -68,12 +75,25 @@ export class Scanner implements Context {
   }
 
   go({ pop, push }: Transition): void {
+    this.#leave(pop);
+    for (let index = 0; index < push.length; index++) this.#enter(this.#states.named(push[index]));
+  }
+
+  /** Does what `go` does, without looking names up. */
+  #jump(jump: Jump): void {
+    const targets = jump.targetsIn(this.#states);
+    this.#leave(jump.pop);
+    for (let index = 0; index < targets.length; index++) this.#enter(targets[index]);
+  }
+
+  #leave(count: number): void {
     const stack = this.#stack;
-    for (let count = pop; count > 0 && stack.length; count--) this.#state = stack.pop()!;
-    for (let index = 0; index < push.length; index++) {
-      stack.push(this.#state);
-      this.#state = this.#states.named(push[index]);
-    }
+    for (; count > 0 && stack.length; count--) this.#state = stack.pop()!;
+  }
+
+  #enter(state: State): void {
+    this.#stack.push(this.#state);
+    this.#state = state;
   }
 
   emit(emitter: Emitter, length = this.#matchEnd - this.at): void {
@@ -85,7 +105,7 @@ export class Scanner implements Context {
     let what: number | Embed;
     if ('lists' in emitter) {
       const word = tableOf(emitter).find(text, view, start, end);
-      if (word?.next) this.go(word.next);
+      if (word?.next) this.#jump(word.next);
       what = word?.type ?? 0;
     } else what = 'id' in emitter ? emitter.id : emitter;
     if (typeof what === 'number' && !this.pieces.length) this.#tape.add(what, end);
@@ -138,13 +158,13 @@ export class Scanner implements Context {
     let untaken = UNKNOWN;
     while (at < stop && size < pairs.length) {
       let entry = table[(firstRow + (at > origin ? columns[(at - 1) | 0] : EDGE)) | 0];
-      if (entry & ROW_MASK) entry = table[(rowIn(entry) + columns[at]) | 0];
+      if (entry & ROW_MASK) entry = table[((entry & ROW_MASK) + columns[at]) | 0];
       let found = entry >= MATCHED ? entry : 0;
       let read = at;
       let end = at;
       while (entry & ROW_MASK) {
         const previous = entry;
-        const row = rowIn(entry);
+        const row = entry & ROW_MASK;
         // While the entry repeats, no read of the table has to wait for the one before. Several
         // reads in a turn share the checks that V8 makes on each turn of a loop.
         do {
@@ -197,7 +217,7 @@ export class Scanner implements Context {
         break;
       }
       if (next !== undefined) {
-        this.go(next);
+        this.#jump(next);
         steps = this.#state.steps;
         firstRow = this.#state.automaton.firstRow | 0;
       }
@@ -252,7 +272,7 @@ export class Scanner implements Context {
         found = entry;
         end = at;
       }
-      row = rowIn(entry);
+      row = entry & ROW_MASK;
       if (!row) break;
       at++;
       column = columns[at];
@@ -303,7 +323,7 @@ export class Scanner implements Context {
       if (action(match!, this) === false) return false;
     } else if (match) this.#emitGroups(action as Emitter[], match);
     else this.emit(action as Embed);
-    if (next) this.go(next);
+    if (next) this.#jump(next);
     if (this.at === at && this.#stack.length >= depth) this.#idleSteps++;
     return true;
   }

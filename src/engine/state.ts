@@ -1,23 +1,52 @@
 // A lexer's states, compiled when first entered.
 import { Automaton } from './automaton.ts';
 import { checkGrammar } from './check.ts';
-import type { Lexer, Rule, Rules, Transition } from './grammar.ts';
+import type { Lexer, Rule, Rules, Transition, Words } from './grammar.ts';
 import { startOfPattern, type Progress } from './progress.ts';
-import { tableOf, type WordTable } from './word-table.ts';
+import { WordTable } from './word-table.ts';
 
 /** The `type` of a step whose action is not a single token. */
 export const NO_TYPE = -1;
+
+/** A compiled transition. It keeps the states that its names meant in the last lexer to take it. */
+export class Jump {
+  readonly pop: number;
+  readonly #names: readonly string[];
+  #owner?: States = undefined;
+  #targets: readonly State[] = [];
+
+  constructor({ pop, push }: Transition) {
+    this.pop = pop;
+    this.#names = push;
+  }
+
+  targetsIn(states: States): readonly State[] {
+    if (this.#owner !== states) this.#resolve(states);
+    return this.#targets;
+  }
+
+  #resolve(states: States): void {
+    this.#targets = Array.from(this.#names, (name) => states.named(name));
+    this.#owner = states;
+  }
+}
+
+const tables = new WeakMap<Words, WordTable<Jump>>();
+
+export const tableOf = (words: Words): WordTable<Jump> =>
+  tables.get(words) ??
+  tables.set(words, new WordTable(words, (next) => new Jump(next))).get(words)!;
 
 /** A compiled rule, which all the states that include it share. */
 export class Step {
   readonly rule: Rule;
   readonly start: Progress;
   readonly type: number;
-  readonly next?: Transition;
+  readonly next?: Jump;
   /** Whether the action needs the RegExp's own match, with its groups. */
   readonly needsGroups: boolean;
   /** Set by `prepareWords`: a large table takes a while, and many rules never match. */
-  words?: WordTable = undefined;
+  words?: WordTable<Jump> = undefined;
   #expression?: RegExp;
 
   constructor(rule: Rule) {
@@ -25,7 +54,7 @@ export class Step {
     this.rule = rule;
     this.start = startOfPattern(pattern);
     this.type = 'id' in action ? action.id : NO_TYPE;
-    this.next = next;
+    this.next = next && new Jump(next);
     this.needsGroups = Array.isArray(action) || typeof action === 'function';
   }
 
@@ -36,7 +65,7 @@ export class Step {
     return this.#expression;
   }
 
-  prepareWords(): WordTable | undefined {
+  prepareWords(): WordTable<Jump> | undefined {
     const { action } = this.rule;
     if (!this.words && 'lists' in action) this.words = tableOf(action);
     return this.words;
@@ -91,7 +120,5 @@ export class States {
 
 const compiledLexers = new WeakMap<Lexer, States>();
 
-export function statesOf(lexer: Lexer): States {
-  if (!compiledLexers.has(lexer)) compiledLexers.set(lexer, new States(lexer));
-  return compiledLexers.get(lexer)!;
-}
+export const statesOf = (lexer: Lexer): States =>
+  compiledLexers.get(lexer) ?? compiledLexers.set(lexer, new States(lexer)).get(lexer)!;

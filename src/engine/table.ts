@@ -1,11 +1,11 @@
-// The one transition table, whose rows all automata share out. It is a constant of fixed size
+// The one transition table, whose rows all automata share. It is a constant of fixed size
 // because V8 then reads it without checking its type, length or address, which `npm run bench`
 // shows to matter. The system gives it memory only as rows are added.
 
 // An entry of the table tells what one character does. From the lowest bit up, it has:
 /** The verdict of the rule that matches, if one does. See `progress.ts`. */
 export const VERDICT_MASK = 0xf;
-/** Half the offset of the row for the next character, or 0 when there is no need to read on. */
+/** The offset of the row for the next character, or 0 when there is no need to read on. */
 export const ROW_MASK = 0x1ffff0;
 /** The number of that rule, from 1. */
 export const RULE_SHIFT = 21;
@@ -16,16 +16,11 @@ export const UNKNOWN = 1 << 31;
 export const MATCHED = 1 << RULE_SHIFT;
 export const MOST_RULES = 1023;
 
-/** The offset of the row that an entry leads to. */
-export const rowIn = (entry: number): number => (entry & ROW_MASK) << 1;
-/** The bits of an entry that lead to a row. */
-export const leadingTo = (row: number): number => row >> 1;
-
-/** Has room for every column, and leaves the verdict's bits of half an offset free. */
+/** Has room for every column, and leaves the verdict's bits of an offset free. */
 export const ROW_LENGTH = 160;
 /** A column that no character has, so that its entries stay unknown. */
 export const NO_COLUMN = ROW_LENGTH - 1;
 /** A row whose entries stay unknown. */
 export const NO_ROW = 0;
 
-export const TABLE = new Int32Array(rowIn(ROW_MASK)).fill(UNKNOWN, NO_ROW, ROW_LENGTH);
+export const TABLE = new Int32Array(ROW_MASK).fill(UNKNOWN, NO_ROW, ROW_LENGTH);

@@ -92,7 +92,7 @@ export function perRun<Data extends object>(create: () => Data): (context: Conte
   return function dataOf(context) {
     // A WeakMap of contexts would slow the garbage collector, as each run adds to it.
     context.runData ??= new Map();
-    if (!context.runData.has(dataOf)) context.runData.set(dataOf, create());
-    return context.runData.get(dataOf) as Data;
+    const { runData } = context;
+    return (runData.get(dataOf) ?? runData.set(dataOf, create()).get(dataOf)) as Data;
   };
 }

@@ -2,18 +2,18 @@
 import { columnsOf, TOP_BITS, viewOf } from './columns.ts';
 import type { Transition, Words } from './grammar.ts';
 
-export interface Word {
+export interface Word<Next> {
   readonly type: number;
-  readonly next?: Transition;
+  readonly next?: Next;
 }
 
-interface Entry extends Word {
+interface Entry<Next> extends Word<Next> {
   readonly text: string;
   readonly length: number;
   readonly head: number;
   readonly tail: number;
   /** A later word in the same slot. */
-  readonly other?: Entry;
+  readonly other?: Entry<Next>;
 }
 
 /** Four columns as one number, or as many as there are. */
@@ -32,26 +32,27 @@ function fold(four: number): number {
   return four | CASE_BITS | (wide - (wide >>> 7));
 }
 
-export class WordTable {
-  readonly #slots: (Entry | undefined)[];
+/** `Next` is what a transition is compiled to. */
+export class WordTable<Next> {
+  readonly #slots: (Entry<Next> | undefined)[];
   /** Leaves as many bits of a hash as number the slots. */
   readonly #shift: number;
-  readonly #fallback?: Word;
+  readonly #fallback?: Word<Next>;
   readonly #anyCase: boolean;
 
-  constructor({ lists, fallback, anyCase = false }: Words) {
+  constructor({ lists, fallback, anyCase = false }: Words, compile: (next: Transition) => Next) {
     const characters = lists.reduce((sum, [, list]) => sum + list.length, 1);
     this.#shift = Math.clz32(characters);
-    this.#slots = Array<Entry | undefined>(2 ** (32 - this.#shift)).fill(undefined);
+    this.#slots = Array<Entry<Next> | undefined>(2 ** (32 - this.#shift)).fill(undefined);
     this.#anyCase = anyCase;
-    this.#fallback = fallback && entry(fallback.id, undefined, '', 0, 0, undefined);
+    this.#fallback = fallback && entry<Next>(fallback.id, undefined, '', 0, 0, undefined);
     // The first list goes in last, to be found first.
     for (const { 0: token, 1: list, 2: next } of [...lists].reverse()) {
-      this.#add(anyCase ? list.toLowerCase() : list, token.id, next);
+      this.#add(anyCase ? list.toLowerCase() : list, token.id, next && compile(next));
     }
   }
 
-  #add(list: string, type: number, next?: Transition): void {
+  #add(list: string, type: number, next?: Next): void {
     const view = viewOf(columnsOf(list));
     let start = 0;
     for (const text of list.match(/\S+/g) ?? []) {
@@ -68,7 +69,7 @@ export class WordTable {
     return Math.imul((Math.imul(fold(head), MIXER) + length) ^ fold(tail), MIXER) >>> this.#shift;
   }
 
-  find(text: string, view: DataView, start: number, end: number): Word | undefined {
+  find(text: string, view: DataView, start: number, end: number): Word<Next> | undefined {
     const length = (end - start) | 0;
     const head = headOf(view, start, length);
     const tail = tailOf(view, start, length);
@@ -86,16 +87,11 @@ export class WordTable {
 }
 
 /** All words have one shape, which keeps the scanner's loop fast. */
-const entry = (
+const entry = <Next>(
   type: number,
-  next: Transition | undefined,
+  next: Next | undefined,
   text: string,
   head: number,
   tail: number,
-  other: Entry | undefined,
-): Entry => ({ type, next, text, length: text.length, head, tail, other });
-
-const tables = new WeakMap<Words, WordTable>();
-
-export const tableOf = (words: Words): WordTable =>
-  tables.get(words) ?? tables.set(words, new WordTable(words)).get(words)!;
+  other: Entry<Next> | undefined,
+): Entry<Next> => ({ type, next, text, length: text.length, head, tail, other });
