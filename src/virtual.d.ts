@@ -19,6 +19,11 @@ declare module 'virtual:facts' {
   export const facts: Record<string, import('./engine/grammar.ts').Meta>;
 }
 
+/** The same without the texts for people, which the guesser need not download. */
+declare module 'virtual:guessing-facts' {
+  export const facts: Record<string, import('./languages/guess.ts').GuessingMeta>;
+}
+
 /** Every file that a page may fetch, spelled out so that bundlers find and copy it. */
 declare module 'virtual:urls' {
   export const urls: Record<string, (() => URL) | undefined>;

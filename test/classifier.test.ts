@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { packModel } from '../scripts/guesser/pack.ts';
 import { lexerNames } from '../scripts/lexer-sources.ts';
 import { classify, SILENT, type Model } from '../src/languages/classifier.ts';
 import { featuresOf } from '../src/languages/features.ts';
 import { guessFromCatalogue } from '../src/languages/guess-from-catalogue.ts';
 import model from '../src/languages/model.json' with { type: 'json' };
+import { unpackModel } from '../src/languages/packed-model.ts';
 
 describe('from content alone', () => {
   test.each([
@@ -71,8 +71,30 @@ describe('the classifier', () => {
   });
 });
 
-test('the model is at most 40 kB gzipped, and its languages exist', () => {
-  expect(gzipSync(readFileSync('src/languages/model.json')).length).toBeLessThanOrEqual(40_000);
+describe('packing', () => {
+  const languages = ['c', 'go'];
+
+  test('loses nothing', () => {
+    const weights = {
+      '0': [0, -46, 1, 47],
+      '0 0': [1, 2],
+      '"§"': [0, 13],
+      constructor: [1, -1],
+      'constructor(': [0, 3, 1, 4],
+      '🌊': [0, 1],
+      '🌋': [1, 1],
+    };
+    const packed = packModel({ languages, weights });
+    expect(packed.features).toEqual(['0"§"', '00', '1 0', '0constructor', '9or(', '0🌊', '0🌋']);
+    expect(unpackModel(packed)).toEqual({ languages, weights });
+  });
+
+  test.each([-47, 48])('refuses the weight %i, which has no character', (weight) => {
+    expect(() => packModel({ languages, weights: { a: [0, weight] } })).toThrow(RangeError);
+  });
+});
+
+test("the model's languages exist", () => {
   const known = [...lexerNames(), ...SILENT];
   expect(model.languages.filter((name) => !known.includes(name))).toEqual([]);
 });

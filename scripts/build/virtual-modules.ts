@@ -26,11 +26,14 @@ async function catalogueModule(): Promise<string> {
   return `export const catalogue = ${JSON.stringify(catalogue)};`;
 }
 
-async function factsModule(): Promise<string> {
-  const entries = (await allFacts()).map(
-    ([name, { signature, ...rest }]) =>
-      `${JSON.stringify(name)}: ${JSON.stringify(rest).slice(0, -1)}${signature ? `, signature: ${signature}` : ''}}`,
-  );
+async function factsModule(omitted: (keyof Meta)[] = []): Promise<string> {
+  const sourceOf = (value: unknown) => (value instanceof RegExp ? value : JSON.stringify(value));
+  const entries = (await allFacts()).map(([name, meta]) => {
+    const fields = (Object.keys(meta) as (keyof Meta)[])
+      .filter((key) => !omitted.includes(key))
+      .map((key) => `${key}: ${sourceOf(meta[key])}`);
+    return `${JSON.stringify(name)}: {${fields}}`;
+  });
   return `export const facts = {${entries.join(',\n')}};`;
 }
 
@@ -62,6 +65,7 @@ const generators: Record<string, () => Promise<string>> = {
     `export const tokenClasses = '${tokenClasses.join(' ').trim()}';`,
   'virtual:catalogue': catalogueModule,
   'virtual:facts': factsModule,
+  'virtual:guessing-facts': () => factsModule(['title', 'options']),
   'virtual:imports': importsModule,
   'virtual:urls': urlsModule,
 };

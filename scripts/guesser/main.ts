@@ -6,12 +6,13 @@ import { readFacts } from '../build/catalogue.ts';
 import { projectPath } from '../lexer-sources.ts';
 import { examplesIn, ownExamples } from './examples.ts';
 import { measure } from './measure.ts';
+import { packModel } from './pack.ts';
 import { fetchPackages } from './packages.ts';
 import { train } from './train.ts';
 
 function writeModel(model: Model): void {
-  const featureALine = JSON.stringify(model).replace(/(?<=\d\]),(?=")/g, ',\n');
-  writeFileSync(projectPath('src/languages/model.json'), `${featureALine}\n`);
+  const json = JSON.stringify(packModel(model), undefined, 1);
+  writeFileSync(projectPath('src/languages/model.json'), `${json}\n`);
 }
 
 const { values } = parseArgs({ options: { measure: { type: 'boolean' } } });

@@ -6,7 +6,7 @@ import { shares } from './languages.ts';
 import { createRandom } from './random.ts';
 
 /** How many weights are left after each round of training. */
-const ROUNDS = [60_000, 20_000, 10_000];
+const ROUNDS = [60_000, 20_000, 9_000];
 const STEPS_A_ROUND = 60_000;
 const LEARNING_RATE = 1.5;
 /** Features are hidden at random, so that the model leans on no single one. */

@@ -7,8 +7,8 @@ export interface Model {
   weights: Record<string, number[]>;
 }
 
-/** Weights are whole numbers of this, which keeps the model small. */
-export const WEIGHT_UNIT = 0.5;
+/** Weights are whole numbers of this, which keeps the model small. A change needs new training. */
+export const WEIGHT_UNIT = 1.5;
 
 /** What the model calls prose, output and the languages that it was not taught. */
 export const SILENT = ['plaintext', 'other'];

@@ -3,7 +3,10 @@ import type { Meta } from '../engine/grammar.ts';
 import { classify, type Model } from './classifier.ts';
 import type { GuessHints } from './guess-language.ts';
 
-type Facts = Record<string, Meta>;
+/** The part of a lexer's `meta` that guessing reads. */
+export type GuessingMeta = Omit<Meta, 'title' | 'options'>;
+
+type Facts = Record<string, GuessingMeta>;
 
 /** Patterns see only this many characters at each end, which bounds their cost. */
 const WINDOW = 4096;
@@ -40,7 +43,7 @@ const VIM_MODELINE = /(?:^|\s)(?:vim?|ex):(?:.*[\s:])?(?:ft|filetype|syn|syntax)
 const EMACS_MODELINE = /-\*-(?: *([\w+#-]+) *|(?:.*;)? *mode: *([\w+#-]+?) *(?:;.*)?)-\*-/i;
 const BACKUP_SUFFIX = /(?:~|\.(?:bak|dist|example|in|old|orig|sample))$/;
 
-const where = (facts: Facts, test: (meta: Meta, name: string) => unknown): string[] =>
+const where = (facts: Facts, test: (meta: GuessingMeta, name: string) => unknown): string[] =>
   Object.keys(facts).filter((name) => test(facts[name], name));
 
 function byModeline(code: string, facts: Facts): string | undefined {
