@@ -5,7 +5,7 @@ import { listLanguages, registerLanguage } from './languages/names.ts';
 import { findBlocks } from './page/find.ts';
 import { preload } from './page/language.ts';
 import { createLibrary } from './platform/link.ts';
-import { loadChunk, own, ownScript } from './platform/script.ts';
+import { inlineWorker, loadChunk, ownScript } from './platform/script.ts';
 import { highlightAll, highlightBlocks, highlightElement } from './runtime/all.ts';
 import { observe } from './runtime/observe.ts';
 import { watchParsing } from './runtime/parsing.ts';
@@ -101,7 +101,7 @@ export function start(exports: object, workerSource: string): void {
     if ('manual' in data || document.readyState === 'loading') return;
     return void first.highlightAll();
   }
-  own.workerSource = workerSource;
+  inlineWorker.source = workerSource;
   parts = createLibrary(loadChunk, { vermeil: exports, require });
   readSettings(data);
   Object.assign(globalThis, { Vermeil: api });

@@ -4,7 +4,7 @@ import { projectPath } from '../lexer-sources.ts';
 
 const sourcesIn = (folder: string): string[] =>
   readdirSync(projectPath(folder), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /\.(?:ts|json)$/.test(file))
     .map((file) => `${folder}/${file}`);
 
 let id: string | undefined;

@@ -1,6 +1,5 @@
 // A quick look at how the site's own CSS treats the classes that a block is about to get.
 import { tokenClasses } from 'virtual:token-classes';
-import { startDeadline } from '../platform/deadline.ts';
 import { settings } from '../settings.ts';
 import { ours } from './nodes.ts';
 
@@ -13,6 +12,9 @@ interface SiteStyles {
 
 /** For each document or shadow root. It is a promise while stylesheets are on their way. */
 const known = new WeakMap<Node, SiteStyles | Promise<SiteStyles>>();
+
+/** Milliseconds to wait for them. */
+const LONGEST_WAIT = 2000;
 
 function lookOf(element: Element): string {
   const { color, backgroundColor, fontWeight, fontStyle } = getComputedStyle(element);
@@ -47,12 +49,12 @@ function probeWhenStyled(code: Element, root: ParentNode): SiteStyles | Promise<
     (link) => !link.sheet && !ours.has(link) && matchMedia(link.media).matches,
   );
   if (!loading.length || document.readyState === 'complete') return probe(code);
+  const load = (link: Element) => new Promise((resolve) => link.addEventListener('load', resolve));
   return new Promise<unknown>((resolve) => {
-    const load = (link: Element) => new Promise((loaded) => link.addEventListener('load', loaded));
     Promise.all(loading.map(load)).then(resolve);
     // Some may fail, or stall.
     addEventListener('load', resolve);
-    startDeadline(() => resolve(undefined));
+    setTimeout(resolve, LONGEST_WAIT);
   }).then(() => {
     const styles = probe(code);
     known.set(root, styles);

@@ -12,7 +12,7 @@ export const ownScript = (globalThis.document &&
   Reflect.get(Document.prototype, 'currentScript', document)) as HTMLScriptElement | null;
 
 /** The script is its own worker, which saves a download. src/script.ts fills this in. */
-export const own = { workerSource: '' };
+export const inlineWorker = { source: '' };
 
 export function urlOf(path: string): string {
   const base = settings.baseUrl.replace(/([^/])$/, '$1/') || ownScript?.src || '';
@@ -39,7 +39,7 @@ async function seemsToHavePolicy(): Promise<boolean> {
 
 export async function planWorker(): Promise<WorkerPlan[]> {
   const file = { url: urlOf('worker.js') };
-  const blob = { url: blobUrl(own.workerSource), takesSource: true };
+  const blob = { url: blobUrl(inlineWorker.source), takesSource: true };
   if (!isSameOrigin(file.url)) return [blob];
   const hasPolicy = await withDeadline(seemsToHavePolicy(), file.url).catch(() => true);
   return hasPolicy ? [file, blob] : [blob, file];
