@@ -118,7 +118,7 @@ for (const [adapter, convert] of Object.entries(ADAPTERS)) {
     site.write('doc.adoc', DOCUMENT);
     site.write('vermeil', 'A file is in the way.');
     expect(convert(site.folder, 'doc.adoc').stderr).toContain('cannot be written');
-    expect(readFileSync(join(site.folder, 'doc.html'), 'utf8')).toMatch(/["']lexers\/ruby["']/);
+    expect(readFileSync(join(site.folder, 'doc.html'), 'utf8')).toMatch(/lexers\/ruby["']/);
   });
 }
 

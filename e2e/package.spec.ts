@@ -26,7 +26,9 @@ async function expectColoured(page, site) {
     await page.$eval('pre', (pre) => getComputedStyle(pre).color),
   );
   expect(site.workers).toHaveLength(1);
-  expect(await page.evaluate(() => Symbol.for('vermeil/lexers/html') in window)).toBe(false);
+  expect(await page.evaluate(() => Symbol.for('vermeil/parts/local-service') in window)).toBe(
+    false,
+  );
   expect(site.requests.filter((path) => path.endsWith('.js')).length).toBeLessThan(12);
   expect(site.warnings()).toEqual([]);
 }

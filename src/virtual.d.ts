@@ -1,7 +1,7 @@
 // Modules that scripts/build/virtual-modules.ts generates from lexers/ and themes/.
 
 declare module 'virtual:catalogue' {
-  /** Languages separated by semicolons. Each is `name alias alias<base<base`. */
+  /** `c h;cpp c++<c;python py =3`: names and aliases, with `<` before a base and `=` for the name. */
   export const catalogue: string;
 }
 

@@ -34,6 +34,9 @@ function importedChunks(name: string): string[] {
 export const packCatalogue = (facts: Record<string, Meta>): string =>
   Object.entries(facts)
     .map(([name, { aliases = [] }]) =>
-      [[name, ...aliases].join(' '), ...importedChunks(name)].join('<'),
+      [
+        [name, ...aliases.map((alias) => alias.replace(name, '='))].join(' '),
+        ...importedChunks(name),
+      ].join('<'),
     )
     .join(';');

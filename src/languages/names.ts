@@ -29,7 +29,8 @@ const pathOf = (name: string): string => `lexers/${name}`;
 
 const entries: Entry[] = catalogue.split(';').map((language) => {
   const [names, ...bases] = language.split('<');
-  const [name, ...aliases] = names.split(' ');
+  const [name, ...short] = names.split(' ');
+  const aliases = short.map((alias) => alias.replace('=', name));
   return { path: pathOf(name), name, aliases, bases: bases.map(pathOf) };
 });
 

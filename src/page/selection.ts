@@ -4,20 +4,21 @@ type Point = [Node, number];
 /** Each document's anchor and focus. Reading a selection forces a layout, so it is remembered. */
 const selections = new WeakMap<Document, Point[]>();
 
+function note(page: Document): void {
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = page.getSelection() ?? {};
+  const points = [
+    [anchorNode, anchorOffset],
+    [focusNode, focusOffset],
+  ] as Point[];
+  selections.set(page, anchorNode ? points : []);
+}
+
+/** It is no closure, which could keep a removed block alive. */
+const onChange = ({ currentTarget }: Event) => note(currentTarget as Document);
+
 function pointsIn(page: Document): Point[] {
-  const note = () => {
-    const { anchorNode, anchorOffset, focusNode, focusOffset } =
-      page.getSelection() ?? ({} as Selection);
-    const points = [
-      [anchorNode, anchorOffset],
-      [focusNode, focusOffset],
-    ] as Point[];
-    selections.set(page, anchorNode ? points : []);
-  };
-  if (!selections.has(page)) {
-    page.addEventListener('selectionchange', note);
-    note();
-  }
+  page.addEventListener('selectionchange', onChange);
+  if (!selections.has(page)) note(page);
   return selections.get(page)!;
 }
 
