@@ -20,6 +20,8 @@ export interface PageOptions extends ElementOptions {
 /** How many blocks start in one task, and how long they wait at most for the visible ones. */
 const BATCH = 20;
 const HEAD_START = 250;
+/** The browser lays out the whole page after each batch, so a long page gets larger ones. */
+const MOST_BATCHES = 40;
 
 /** Runs a caller's request, and rejects as soon as its signal aborts. */
 function withAbort<Value>(
@@ -59,8 +61,9 @@ export async function highlightBlocks(
     const visible = all.filter((code) => !started.has(code) && isVisible(code)).map(start);
     await Promise.race([Promise.all(visible), new Promise((go) => setTimeout(go, HEAD_START))]);
   }
+  const batch = Math.max(BATCH, Math.ceil(all.length / MOST_BATCHES));
   for (const [index, code] of all.entries()) {
-    if (index && index % BATCH === 0) await nextTask();
+    if (index && index % batch === 0) await nextTask();
     request.signal?.throwIfAborted();
     void start(code);
   }
