@@ -40,6 +40,8 @@ describe('from content alone', () => {
     '',
     'x = 1',
     'if so, 1',
+    'buy milk',
+    'call Anna at 5, then rest',
     'Select a port from the list.\nThen import the tides, if any,\nand return to the first page.',
     'Die Flut kommt um sechs.\nWir warten am Hafen,\nbis das Boot da ist.',
     'PORT     HEIGHT   AGE\ndover    4.2      3h\ncalais   3.9      2h',

@@ -26,6 +26,8 @@ const FAMILIES = [
 const SURE = 0.55;
 /** Less than this, such as `x = 1`, is no evidence. */
 const FEWEST_FEATURES = 18;
+/** Nor is one line of bare words, which a note has as readily as a command. */
+const BARE_WORDS = /^[\p{L}\d ,.!?']*$/u;
 
 export const familyOf = (language: string): string[] =>
   FAMILIES.find((family) => family.includes(language)) ?? [language];
@@ -53,7 +55,7 @@ function probabilities(features: Set<string>, { languages, weights }: Model): nu
 /** The language's name, or undefined when the text is no code or the model is unsure. */
 export function classify(code: string, model: Model): string | undefined {
   const features = featuresOf(code);
-  if (features.size < FEWEST_FEATURES) return undefined;
+  if (features.size < FEWEST_FEATURES || BARE_WORDS.test(code.trim())) return undefined;
   const chances = probabilities(features, model);
   const best = model.languages[chances.indexOf(Math.max(...chances))];
   const chance = familyOf(best).reduce(
