@@ -1,13 +1,11 @@
 // HTML tags, with their values escaped.
-import { escapeAttribute } from '../markup/escape.ts';
+import { attributeHtml } from '../markup/escape.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
 export const attributesHtml = (attributes: Attributes): string =>
   Object.entries(attributes)
-    .map(([name, value]) =>
-      value === undefined ? '' : ` ${name}="${escapeAttribute(`${value}`)}"`,
-    )
+    .map(([name, value]) => (value === undefined ? '' : attributeHtml(name, `${value}`)))
     .join('');
 
 export const scriptTag = (attributes: Attributes, source = ''): string =>

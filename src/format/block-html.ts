@@ -3,7 +3,7 @@ import type { TokenPairs } from '../engine/job.ts';
 import { BIDI_OVERRIDE } from '../markup/bidi.ts';
 import { findGaps } from '../markup/gaps.ts';
 import { Colouring, type Piece } from '../markup/colouring.ts';
-import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
+import { attributeHtml, escapeHtml } from '../markup/escape.ts';
 import { parseLineRanges } from '../markup/line-ranges.ts';
 import { gutterWidth, LINE_STYLE, NUMBER_STYLE } from '../markup/lines-css.ts';
 import { Lines, MARKS, NUMBER } from '../markup/lines.ts';
@@ -36,8 +36,8 @@ export interface BuiltBlock {
 const isMark = ({ type }: Piece) => Object.values(MARKS).includes(type);
 
 function openingTag(classes: string, style?: string, attributes: Piece['attributes'] = []): string {
-  const all = [['class', classes], ['style', style], ...attributes];
-  const written = all.map(([name, value]) => (value ? ` ${name}="${escapeAttribute(value)}"` : ''));
+  const all: [string, string | undefined][] = [['class', classes], ['style', style], ...attributes];
+  const written = all.map(([name, value]) => (value ? attributeHtml(name, value) : ''));
   return `<span${written.join('')}>`;
 }
 

@@ -1,5 +1,5 @@
 // What the HTML formatters put around the code. The markup is Rouge's, so that its stylesheets apply.
-import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
+import { attributeHtml, escapeHtml } from '../markup/escape.ts';
 import { parseLineRanges } from '../markup/line-ranges.ts';
 import { enclosed, linePrinter, type Formatter, type Printer } from './printer.ts';
 
@@ -40,9 +40,7 @@ const UNSELECTABLE = ['-moz-', '-ms-', '-webkit-', '']
 const NUMBERS_IN_A_PART = 10_000;
 
 export function openingTag(tag: string, attributes: Record<string, string>): string {
-  const list = Object.entries(attributes).map(
-    ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
-  );
+  const list = Object.entries(attributes).map(([name, value]) => attributeHtml(name, value));
   return `<${tag}${list.join('')}>`;
 }
 

@@ -2,7 +2,7 @@
 import type { TextToken } from '../engine/token-list.ts';
 import type { HookedToken, TokenHook } from '../settings.ts';
 import { warn } from '../warn.ts';
-import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
+import { attributeHtml, escapeHtml } from '../markup/escape.ts';
 
 export type { HookedToken, TokenHook };
 
@@ -47,7 +47,7 @@ export function hookedHtml(tokens: TextToken[], hook: TokenHook, language: strin
   return tokens
     .flatMap((token) => applyHook(token, hook, language))
     .map(({ tag, text, attributes }) => {
-      const list = attributes.map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
+      const list = attributes.map(([name, value]) => attributeHtml(name, value));
       return tag ? `<${tag}${list.join('')}>${escapeHtml(text)}</${tag}>` : escapeHtml(text);
     })
     .join('');

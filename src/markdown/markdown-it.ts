@@ -1,6 +1,6 @@
 // vermeil/markdown-it: colours fenced blocks as they are rendered.
 import { readLabel } from '../languages/label.ts';
-import { escapeAttribute, escapeHtml } from '../markup/escape.ts';
+import { attributeHtml, escapeHtml } from '../markup/escape.ts';
 import { warn } from '../warn.ts';
 import {
   checkOptions,
@@ -23,7 +23,7 @@ interface MarkdownIt {
 
 const attributesHtml = (attributes: ColouredFence['pre']): string =>
   Object.entries(attributes)
-    .map(([name, value]) => (value ? ` ${name}="${escapeAttribute(value)}"` : ''))
+    .map(([name, value]) => (value ? attributeHtml(name, value) : ''))
     .join('');
 
 /** Blocks that it does not colour go to the `highlight` option that was set before, if any. */

@@ -5,3 +5,7 @@ export const escapeHtml = (text: string): string => text.replace(/[&<>]/g, (one)
 /** For a value between double quotes. */
 export const escapeAttribute = (text: string): string =>
   text.replace(/[&<>"]/g, (one) => ENTITIES[one]);
+
+/** One attribute of a tag, with the space before it. */
+export const attributeHtml = (name: string, value: string): string =>
+  ` ${name}="${escapeAttribute(value)}"`;

@@ -1,6 +1,7 @@
 // A quick look at how the site's own CSS treats the classes that a block is about to get.
 import { tokenClasses } from 'virtual:token-classes';
 import { settings } from '../settings.ts';
+import { preOf } from './find.ts';
 import { ours } from './nodes.ts';
 
 interface SiteStyles {
@@ -33,7 +34,7 @@ function probe(code: Element): SiteStyles {
   const inner = pre.appendChild(document.createElement('code'));
   const token = inner.appendChild(document.createElement('span'));
   wrapper.hidden = true;
-  (code.closest('pre') ?? code).after(wrapper);
+  preOf(code).after(wrapper);
   const paintsHighlight = changesLook(wrapper, 'highlight');
   wrapper.className = 'highlight codehilite chroma';
   pre.className = 'highlight';

@@ -2,8 +2,9 @@
 import { runnableText } from '../../markup/runnable-text.ts';
 import type { Attach } from '../feature.ts';
 import { preOf, option } from '../find.ts';
-import { makeElement, ours } from '../nodes.ts';
+import { makeElement } from '../nodes.ts';
 import { adopt } from '../sheets.ts';
+import { removeCopies } from './remove-copies.ts';
 
 // The holder has no height and sticks, so the button stays in the corner of a block that scrolls.
 const COPY_CSS = `
@@ -83,9 +84,7 @@ export const attach: Attach = (host) => {
       const pre = preOf(code);
       adopt(code, COPY_CSS);
       if (tools.parentNode === pre) return;
-      // A button that was restored from saved HTML does nothing.
-      for (const old of pre.querySelectorAll(':scope>.vermeil-tools'))
-        if (!ours.has(old)) old.remove();
+      removeCopies(tools, pre);
       pre.prepend(tools);
     },
     detach: () => tools.remove(),

@@ -2,13 +2,14 @@
 import { nextTask } from '../../platform/next-task.ts';
 import type { Attach, Feature, Host } from '../feature.ts';
 import { holders } from '../find.ts';
-import { makeElement, ours, setClass } from '../nodes.ts';
+import { makeElement, setClass } from '../nodes.ts';
 import type { Strip } from '../painter.ts';
 import { adopt } from '../sheets.ts';
 import { cutRun, SIZE, type Cut } from './large/cuts.ts';
 import { estimateSize, measure, SLICES_CSS, type Metrics } from './large/layout.ts';
 import { lexEnd } from './large/lex-end.ts';
 import { watchViewport, type Viewer, type Viewport } from './large/viewport.ts';
+import { removeCopies } from './remove-copies.ts';
 
 interface Slice extends Strip, Cut {
   element: HTMLElement;
@@ -94,8 +95,7 @@ class Slices implements Feature, Viewer {
     for (const [index, holder] of holders(code).entries()) {
       const probe = this.#probes[index];
       if (probe.parentNode === holder) continue;
-      for (const old of holder.querySelectorAll(':scope>.vermeil-probe'))
-        if (!ours.has(old)) old.remove();
+      removeCopies(probe, holder);
       holder.append(probe);
     }
   }
