@@ -19,6 +19,7 @@ import {
 } from '../src/engine/vocabulary.ts';
 import { hashComment } from './common/comments.ts';
 import { stringBody } from './common/escaped-strings.ts';
+import { bracketOpening } from './common/posix-brackets.ts';
 
 export const meta: Meta = {
   title: 'Awk',
@@ -55,7 +56,7 @@ const names: WordList[] = [
 ];
 
 const name = /[A-Za-z_]\w*(?:::\w+)?/;
-const bracket = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n[]|\[(?!:))*\]/;
+const bracket = re`${bracketOpening}(?:\[:\w+:\]|\\.|[^\]\\\n[]|\[(?!:))*\]`;
 const blank = rule(/[ \t]+/, Text);
 
 export default lexer({

@@ -42,6 +42,9 @@ const description = derive(markdown, {
 });
 
 // No word is reserved: a keyword counts only outside brackets, and not before a colon.
+/** In a block string, a backslash escapes only three quotes. */
+const blockCharacter = /[^\\]|\\(?:"""|""?(?!")|(?!"))/;
+
 export default lexer({
   states: {
     root: [
@@ -68,7 +71,7 @@ export default lexer({
       rule(/\s+/, Text),
       rule(hashComment.pattern, Comment),
       rule(/(?<=^[ \t]*)(?<![:=]\s*)"""\n/, Str.Double, push('description')),
-      rule(/"""(?:\\"""|[^])*?(?:"""|(?![^]))/, Str.Double),
+      rule(re`"""${blockCharacter}*?(?:"""|(?![^]))`, Str.Double),
       rule(/"/, Str.Double, push('string')),
       rule(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)/i, Num.Float),
       rule(/-?\d+/, Num.Integer),
@@ -85,7 +88,7 @@ export default lexer({
     ],
     description: [
       rule(/"""/, Str.Double, pop),
-      rule(/(?:\\"""|[^])+?(?="""|(?![^]))/, embed(description)),
+      rule(re`${blockCharacter}+?(?="""|(?![^]))`, embed(description)),
     ],
     string: [
       rule(/"|$/, Str.Double, pop),

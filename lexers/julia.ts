@@ -104,7 +104,10 @@ export default lexer({
       rule(/(?:else|elseif|if|in|return)(?=["`])/, Keyword),
       rule(re`(${name})(${raw})(\w*)`, [Str.Affix, Str, Str.Affix]),
       // A quote that touches an operand is the adjoint.
-      rule(re`(?<![${operandEnd}])'(?:${escape}+|[\ud800-\udbff].|[^\\\n])'`, Str.Char),
+      rule(
+        re`(?<![${operandEnd}])'(?:(?:\\x[\da-fA-F]{2}|\\[0-7]{3}){2,4}|${escape}|[\ud800-\udbff].|[^\\\n])'`,
+        Str.Char,
+      ),
       rule(re`(?<![${operandEnd}:]):${name}`, Str.Symbol),
       rule(re`(?<![${operandEnd}:]):[-+*/\\^%&|<>=!${signs}]+(?=[,;)\]}]|$)`, Str.Symbol),
       rule(re`@(?:${name}(?:\.${name})*|\.)`, Name.Decorator),

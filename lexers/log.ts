@@ -65,7 +65,7 @@ const date = re`\d{4}[-/]\d\d[-/]\d\d|\d\d?/\d\d?/\d{2,4}|\d\d\.\d\d\.\d{4}|${we
 const time = /\d\d?:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d| (?:UTC|GMT|[AP]M))?/;
 const ctime = re`${weekday}${month} +\d\d? ${time} \d{4}`;
 const hex = /[\da-fA-F]/;
-const address = re`\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|(?:${hex}{1,4}:){2,}(?::?${hex}{1,4})+`;
+const address = re`\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|(?:${hex}{1,4}:){2,}:?${hex}+(?::${hex}+)*`;
 const uuid = re`${hex}{8}(?:-${hex}{4}){3}-${hex}+`;
 const unit = /[nuµm]?s|min|[mhd]|[kKMGT]?i?B/;
 

@@ -44,8 +44,8 @@ function emphasis(mark: string, count: number, token: Token): Rules {
   const other = count === 1 ? `[${mark}]{2}` : `[${mark}]`;
   const text = within(mark);
   // An underscore inside a word is only a character, as is a star between spaces.
-  const [edge, literal] =
-    mark === '_' ? [`_${letter}`, `(?<=[${letter}])_(?=[${letter}])|`] : [mark, ''];
+  const edge = mark === '_' ? `_${letter}` : mark;
+  const literal = mark === '_' && count === 1 ? `(?<=[${letter}])_(?=[${letter}])|` : '';
   const inner = re`${text}|${literal}(?<![${mark}])${other}(?![${mark}])`;
   const body = re`(?![\s${mark}])${inner}+?(?<!\s)`;
   const nested = count === 2 ? `[${mark}]?` : '';

@@ -22,6 +22,7 @@ import {
   type WordList,
 } from '../src/engine/vocabulary.ts';
 import { lineAt } from './common/lines.ts';
+import { bracketOpening } from './common/posix-brackets.ts';
 
 export const meta: Meta = {
   title: 'VimL',
@@ -109,9 +110,10 @@ const bar = rule(/\|/, Punctuation, pop);
 const parts = (sign: string, count: number) =>
   `[${sign}]` + String.raw`(?:[^${sign}\\\n]|\\.)*[${sign}]`.repeat(count);
 const offset = /(?:[mhr][se]|lc)=/;
+const collection = re`${bracketOpening}(?:[^\]\\\n]|\\.)*\]`;
 /** The source of a pattern between two `sign`s, which a collection such as `[/]` may hold. */
 const delimited = (sign: string) =>
-  String.raw`[${sign}](?:[^${sign}\\\n[]|\\.|\[\^?\]?(?:[^\]\\\n]|\\.)*\])*[${sign}]`;
+  String.raw`[${sign}](?:[^${sign}\\\n[]|\\.|${collection.source})*[${sign}]`;
 const pattern = (signs: string) => {
   const choices = [...signs].flatMap((sign) => [delimited(sign), parts(sign, 1)]);
   return re`(?<=[\s=])(?:${choices.join('|')})(?:(?![\w@])|(?=${offset}))`;

@@ -5,6 +5,7 @@ import { analyse } from 'scslre';
 import { checkGrammar } from '../../src/engine/check.ts';
 import type { Lexer, Rule } from '../../src/engine/grammar.ts';
 import { rulesOf } from '../../src/engine/state.ts';
+import { hasAmbiguousLoop } from './ambiguity.ts';
 
 const parser = new RegExpParser();
 const verdicts = new Map<string, string[]>();
@@ -19,7 +20,9 @@ function backtracking(pattern: RegExp): string[] {
       (report.type === 'Trade'
         ? `${report.startQuant.raw} can trade with ${report.endQuant.raw}`
         : `${report.quant.raw} can reach itself`);
-    verdicts.set(key, reports.map(describe));
+    const faults = reports.map(describe);
+    if (hasAmbiguousLoop(pattern)) faults.push('backtracks: a loop can take a text in two ways');
+    verdicts.set(key, faults);
   }
   return verdicts.get(key)!;
 }
