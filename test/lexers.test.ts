@@ -7,8 +7,10 @@ import { unusedRules } from '../scripts/lexer-checks/coverage.ts';
 import { goldenOf, goldenPath } from '../scripts/lexer-checks/golden.ts';
 import { patternFaults } from '../scripts/lexer-checks/patterns.ts';
 import { checkRoundTrip } from '../scripts/lexer-checks/round-trip.ts';
-import { importLexer, lexerNames } from '../scripts/lexer-sources.ts';
+import { importLexer, lexerNames, sampleOf } from '../scripts/lexer-sources.ts';
+import { vetted } from '../src/engine/vetted.ts';
 import { lexer, push, rule, Text } from '../src/engine/vocabulary.ts';
+import { marked } from './support/run-lexer.ts';
 
 describe.each(lexerNames())('%s', (name) => {
   test('matches its golden file, which has no error', async () => {
@@ -33,6 +35,16 @@ describe.each(lexerNames())('%s', (name) => {
     expect(await calmFaults(name)).toEqual([]);
   });
 
+  test('gives the same tokens by RegExps as by automata', async () => {
+    const definition = (await importLexer(name)).default;
+    const sample = sampleOf(name);
+    // A text that starts anywhere leaves strings and brackets open.
+    for (let start = 0; start < sample.length; start += 397) {
+      const text = sample.slice(start, start + 2000);
+      expect(marked(text, vetted({ ...definition }))).toBe(marked(text, definition));
+    }
+  });
+
   test('returns any input whole', () => expect(checkRoundTrip(name)).resolves.toBeUndefined());
 });
 
@@ -43,6 +55,8 @@ test.each(['lexers/samples', 'test/golden', 'test/cases'])('%s has no stray file
 
 test.each([
   [rule(/(?:a+)+b/, Text), 'backtracks'],
+  [rule(/"(?:\\.|[^"])*"/, Text), 'in two ways'],
+  [rule(/x(?=(?:ab|a|b)*c)/, Text), 'in two ways'],
   [rule(/\s*\s*x/, Text), 'backtracks'],
   [rule(/a*/, Text), 'can match nothing'],
   [rule(/(a)b/, [Text]), 'outside its groups'],

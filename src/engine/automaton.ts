@@ -12,6 +12,11 @@ const MOST_ROWS = 1 << 13;
 const FULL = Math.floor(TABLE.length / ROW_LENGTH) - 1;
 const MOST_ODD_ENTRIES = 2048;
 
+interface Pattern {
+  /** Costs a parse, so it is read only when a row needs it. */
+  readonly start: Progress;
+}
+
 /** A rule that may still match. */
 interface Candidate {
   readonly rule: number;
@@ -53,14 +58,14 @@ function fill(row: number, columns: bigint, entry: number): void {
 export class Automaton {
   /** `startRow(0)`, once it has been asked for. */
   firstRow = NO_ROW;
-  readonly #all: Candidate[];
+  readonly #patterns: readonly Pattern[];
   readonly #offsets = new Map<string, number>();
   #startRows: number[] = [];
   /** Entries for units that a row treats unlike others in their column. */
   readonly #oddEntries = new Map<number, number>();
 
-  constructor(patterns: Progress[]) {
-    this.#all = patterns.map((progress, index) => ({ rule: index + 1, progress }));
+  constructor(patterns: readonly Pattern[]) {
+    this.#patterns = patterns;
   }
 
   /**
@@ -70,7 +75,11 @@ export class Automaton {
   startRow(skipped: number): number {
     if (rows.length >= FULL) emptyTable();
     if (!this.#startRows.length) tenants.push(this);
-    this.#startRows[skipped] ??= addRow(this.#all.slice(skipped));
+    this.#startRows[skipped] ??= addRow(
+      this.#patterns
+        .map(({ start }, index) => ({ rule: index + 1, progress: start }))
+        .slice(skipped),
+    );
     if (!skipped) this.firstRow = this.#startRows[0];
     return this.#startRows[skipped];
   }

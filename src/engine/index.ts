@@ -3,6 +3,7 @@ import type { Starter } from './job.ts';
 import { Run } from './run.ts';
 import type { Trace } from './scanner.ts';
 
+export { vetted } from './vetted.ts';
 export * from './vocabulary.ts';
 
 const logRule: Trace = (state, rule, text) =>

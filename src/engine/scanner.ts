@@ -52,6 +52,8 @@ export class Scanner implements Context {
   #idleSteps = 0;
   /** Up to here, matches take the careful path. */
   #skimAfter = 0;
+  /** Whether this fragment is lexed with no automaton. */
+  #isCold = false;
   #deadEnds?: DeadEnds;
 
   constructor(tape: Tape, lexer: Lexer, options: Options, trace?: Trace) {
@@ -116,7 +118,8 @@ export class Scanner implements Context {
   open(origin: number, start: number, end: number): void {
     this.text = this.#tape.text.slice(origin, end);
     this.#origin = origin;
-    this.#skimAfter = -1;
+    this.#isCold = this.#states.staysCold(end - start);
+    this.#skimAfter = this.#isCold ? end : -1;
     this.#deadEnds = undefined;
     this.at = start;
     this.end = end;
@@ -182,7 +185,7 @@ export class Scanner implements Context {
         } else if (previous >= MATCHED) end = (read - 1) | 0;
       }
       if (entry === UNKNOWN || !found || read > ((end + MILESTONE) | 0)) {
-        // Only `#match` remembers dead ends, so it takes over a long stretch that was read in vain.
+        // Only `#matchAtOnce` remembers dead ends, so it takes over a long stretch that was read in vain.
         if (read > end + MILESTONE) this.#skimAfter = base + read;
         break;
       }
@@ -251,6 +254,24 @@ export class Scanner implements Context {
 
   /** Tries the rules after the first `skipped`. Returns the winner's entry, or 0, and sets `#matchEnd`. */
   #match(skipped: number): number {
+    return this.#isCold ? this.#matchInTurn(skipped) : this.#matchAtOnce(skipped);
+  }
+
+  #matchInTurn(skipped: number): number {
+    const { steps } = this.#state;
+    const { text, position } = this;
+    for (let index = skipped; index < steps.length; index++) {
+      const { expression } = steps[index];
+      expression.lastIndex = position;
+      if (expression.test(text)) {
+        this.#matchEnd = expression.lastIndex + this.#origin;
+        return (index + 1) << RULE_SHIFT;
+      }
+    }
+    return 0;
+  }
+
+  #matchAtOnce(skipped: number): number {
     const { columns } = this.#tape;
     const { automaton } = this.#state;
     let row = automaton.startRow(skipped);

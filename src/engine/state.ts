@@ -3,6 +3,7 @@ import { Automaton } from './automaton.ts';
 import { checkGrammar } from './check.ts';
 import type { Lexer, Rule, Rules, Transition, Words } from './grammar.ts';
 import { startOfPattern, type Progress } from './progress.ts';
+import { isVetted } from './vetted.ts';
 import { WordTable } from './word-table.ts';
 
 /** The `type` of a step whose action is not a single token. */
@@ -40,22 +41,26 @@ export const tableOf = (words: Words): WordTable<Jump> =>
 /** A compiled rule, which all the states that include it share. */
 export class Step {
   readonly rule: Rule;
-  readonly start: Progress;
   readonly type: number;
   readonly next?: Jump;
   /** Whether the action needs the RegExp's own match, with its groups. */
   readonly needsGroups: boolean;
   /** Set by `prepareWords`: a large table takes a while, and many rules never match. */
   words?: WordTable<Jump> = undefined;
+  #start?: Progress;
   #expression?: RegExp;
 
   constructor(rule: Rule) {
-    const { pattern, action, next } = rule;
+    const { action, next } = rule;
     this.rule = rule;
-    this.start = startOfPattern(pattern);
     this.type = 'id' in action ? action.id : NO_TYPE;
     this.next = next && new Jump(next);
     this.needsGroups = Array.isArray(action) || typeof action === 'function';
+  }
+
+  get start(): Progress {
+    this.#start ??= startOfPattern(this.rule.pattern);
+    return this.#start;
   }
 
   /** The real expression, for where the automaton cannot give the length or the groups. */
@@ -96,14 +101,29 @@ function stepOf(rule: Rule): Step {
   return compiledRules.get(rule)!;
 }
 
+/**
+ * Automata pay for themselves only after about this many characters of a language, which most pages
+ * never reach. Until then its rules are tried in turn, as RegExps.
+ */
+const COLD_LENGTH = 1 << 12;
+
 /** The states of one lexer. */
 export class States {
   readonly #lexer: Lexer;
   readonly #compiled = new Map<string, State>();
+  /** How many more characters can be lexed with no automaton. */
+  #coldLength = 0;
 
   constructor(lexer: Lexer) {
-    checkGrammar(lexer);
+    if (isVetted(lexer)) this.#coldLength = COLD_LENGTH;
+    else checkGrammar(lexer);
     this.#lexer = lexer;
+  }
+
+  /** Counts a text that is about to be lexed, and says whether to do that with no automaton. */
+  staysCold(length: number): boolean {
+    this.#coldLength = Math.max(this.#coldLength - length, 0);
+    return this.#coldLength > 0;
   }
 
   named(name: string): State {
@@ -112,7 +132,7 @@ export class States {
 
   #compile(name: string): State {
     const steps = rulesOf(this.#lexer, name).map(stepOf);
-    const state = { name, steps, automaton: new Automaton(steps.map((step) => step.start)) };
+    const state = { name, steps, automaton: new Automaton(steps) };
     this.#compiled.set(name, state);
     return state;
   }
