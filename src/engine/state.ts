@@ -105,7 +105,9 @@ function stepOf(rule: Rule): Step {
  * Automata pay for themselves only after about this many characters of a language, which most pages
  * never reach. Until then its rules are tried in turn, as RegExps.
  */
-const COLD_LENGTH = 1 << 12;
+const COLD_LENGTH = 1 << 14;
+/** RegExps remember no dead ends, so a longer text could take them long. */
+const LONGEST_COLD_TEXT = 1 << 11;
 
 /** The states of one lexer. */
 export class States {
@@ -122,7 +124,7 @@ export class States {
 
   /** Counts a text that is about to be lexed, and says whether to do that with no automaton. */
   staysCold(length: number): boolean {
-    this.#coldLength = Math.max(this.#coldLength - length, 0);
+    this.#coldLength = length > LONGEST_COLD_TEXT ? 0 : Math.max(this.#coldLength - length, 0);
     return this.#coldLength > 0;
   }
 
