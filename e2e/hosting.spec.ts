@@ -44,6 +44,23 @@ for (const policy of [
   });
 }
 
+for (const header of ['content-security-policy', 'content-security-policy-report-only']) {
+  test(`${header} on the HTML alone is not violated`, async ({ page, site }) => {
+    site.delayed.set('/', (response) => void response.setHeader(header, "default-src 'self'"));
+    await site.open(BODY);
+    await expectColoured(page, site);
+    expect(site.workers[0].url()).toBe(`${site.origin}/dist/worker.js`);
+    expect(site.messages.filter((message) => /violat/i.test(message))).toEqual([]);
+  });
+}
+
+test('a policy in a meta element is not violated', async ({ page, site }) => {
+  const meta = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'">`;
+  await site.open(BODY, meta + script());
+  await expectColoured(page, site);
+  expect(site.messages).toEqual([]);
+});
+
 for (const policy of ['', TYPES]) {
   test(`the worker runs from another origin without CORS, with the policy "${policy}"`, async ({
     page,

@@ -70,6 +70,17 @@ function hostingTests(): void {
     });
   }
 
+  test('nothing is tried that a policy forbids', async () => {
+    const listener = `<script nonce="a">self.violations = [];
+      addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI))</script>`;
+    await visitor.open(BLOCKS, {
+      head: listener + script(),
+      policy: "default-src 'self' 'nonce-a'",
+    });
+    await visitor.finished();
+    expect(await visitor.tab.evaluate(() => Reflect.get(self, 'violations'))).toEqual([]);
+  });
+
   test('the page lexes where workers are forbidden', async () => {
     await visitor.open(BLOCKS, { policy: "default-src 'self'; worker-src 'none'" });
     await visitor.finished();

@@ -46,7 +46,7 @@ export const loadChunk = hasAssets ? importChunk : loadByAddress;
 /** The worker imports chunks by their addresses. */
 export const fetchesForWorker = false;
 
-export async function planWorker(): Promise<WorkerPlan[]> {
+export function planWorker(): WorkerPlan[] {
   const url = urlOf('worker.js');
   // A development server may add imports to the worker's file, so it is started as a module.
   if (isSameOrigin(url)) return [{ url, options: { type: 'module' } }];

@@ -1,7 +1,6 @@
 // How the classic script finds its files: by script tags, which work from any origin and from disk.
 import { settings } from '../settings.ts';
 import { loadCurrent } from './chunk.ts';
-import { withDeadline } from './deadline.ts';
 import { once } from './once.ts';
 import { runScript } from './run-script.ts';
 import { blobUrl, isSameOrigin } from './script-url.ts';
@@ -27,20 +26,22 @@ export const fetchesForWorker = true;
 
 /**
  * Trying a blob that a content security policy forbids would put an error in the console and in the
- * site's reports. No API tells the policy, but the script's own headers are in the cache.
+ * site's reports. No API tells of a policy, but one from a header makes the browser hide nonces.
  */
-async function seemsToHavePolicy(): Promise<boolean> {
-  if (settings.nonce || document.querySelector('[http-equiv=content-security-policy i]'))
-    return true;
-  if (!isSameOrigin(ownScript?.src ?? '')) return false;
-  const { headers } = await fetch(ownScript!.src, { method: 'HEAD', cache: 'force-cache' });
-  return [...headers.keys()].some((name) => name.startsWith('content-security-policy'));
+function hasPolicy(): boolean {
+  const probe = document.createElement('meta');
+  probe.setAttribute('nonce', 'x');
+  document.head.appendChild(probe).remove();
+  return (
+    !probe.getAttribute('nonce') ||
+    !!document.querySelector('[http-equiv=content-security-policy i]')
+  );
 }
 
-export async function planWorker(): Promise<WorkerPlan[]> {
+export function planWorker(): WorkerPlan[] {
+  const isFree = !hasPolicy();
   const file = { url: urlOf('worker.js') };
-  const blob = { url: blobUrl(inlineWorker.source), takesSource: true };
+  const blob = { url: blobUrl(inlineWorker.source), takesSource: true, isFree };
   if (!isSameOrigin(file.url)) return [blob];
-  const hasPolicy = await withDeadline(seemsToHavePolicy(), file.url).catch(() => true);
-  return hasPolicy ? [file, blob] : [blob, file];
+  return isFree ? [blob, file] : [file, blob];
 }

@@ -18,6 +18,7 @@ const whereaboutsOf = (custom: LexerFactory | string): Whereabouts =>
 /** `onEnd` is called if the watchdog ends the worker. */
 export function connect(onEnd: () => void): Server {
   let takesSource = fetchesForWorker;
+  let isFree: boolean | undefined;
   let remote: Remote<Endpoint>;
   let watchdog: Watchdog;
 
@@ -25,6 +26,7 @@ export function connect(onEnd: () => void): Server {
     if (!started) return;
     const [worker, plan] = started;
     takesSource = !!plan.takesSource;
+    isFree = plan.isFree;
     remote = wrap(worker);
     watchdog = new Watchdog(() => {
       worker.terminate();
@@ -37,7 +39,7 @@ export function connect(onEnd: () => void): Server {
     await starting;
     if (!watchdog) throw new WorkerUnable();
     if (!chunk || !takesSource) return { url: urlOf(`${path}.js`) };
-    return { source: `[${JSON.stringify(chunk[0])},${chunk[1]}]` };
+    return { source: `[${JSON.stringify(chunk[0])},${chunk[1]}]`, isFree };
   }
 
   async function install(path: string): Promise<unknown> {

@@ -13,7 +13,13 @@ declare function importScripts(url: string): void;
 export type Endpoint = typeof endpoint;
 
 /** Where a chunk or a site's own lexer is: at an address, or in the source of an expression. */
-export type Whereabouts = { url: string; source?: undefined } | { source: string; url?: undefined };
+export type Whereabouts = { url: string } | Source;
+
+interface Source {
+  source: string;
+  /** See `WorkerPlan`. */
+  isFree?: boolean;
+}
 
 const link = createLinker(registered);
 
@@ -22,11 +28,13 @@ function register(path: string, chunk: Chunk): void {
 }
 
 /** Gives an expression's value without `eval`, which more policies forbid. */
-async function evaluate(source: string): Promise<unknown> {
+async function evaluate({ source, isFree }: Source): Promise<unknown> {
   const script = `self.evaluated=${source}`;
   // WebKit reads no blob in the worker of a page on disk, and logs an error for each try.
   const isOnDisk = !location.href.includes('http');
-  const url = isOnDisk ? `data:text/javascript,${encodeURIComponent(script)}` : blobUrl(script);
+  // Unlike a blob, `data:` is read with no trip to the browser's own process. Few policies allow it.
+  const url =
+    isFree || isOnDisk ? `data:text/javascript,${encodeURIComponent(script)}` : blobUrl(script);
   try {
     importScripts(trusted(url));
   } catch {
@@ -39,14 +47,14 @@ async function evaluate(source: string): Promise<unknown> {
 const endpoint = {
   ...createService(link),
   /** Returns the paths of the chunks that this one builds on. */
-  async install(path: string, { url, source }: Whereabouts): Promise<string[]> {
-    if (url === undefined) register(path, (await evaluate(source)) as Chunk);
-    else await loadCurrent(path, url, importUrl);
+  async install(path: string, where: Whereabouts): Promise<string[]> {
+    if ('url' in where) await loadCurrent(path, where.url, importUrl);
+    else register(path, (await evaluate(where)) as Chunk);
     return dependenciesOf(path, registered(path));
   },
   /** Runs the `define` of a site's own lexer. The engine must be here. */
-  async define(path: string, { url, source }: Whereabouts): Promise<void> {
-    const define = url === undefined ? await evaluate(source) : (await importUrl(url)).default;
+  async define(path: string, where: Whereabouts): Promise<void> {
+    const define = 'url' in where ? (await importUrl(where.url)).default : await evaluate(where);
     register(path, customChunk(define as LexerFactory));
     link(path);
   },

@@ -28,7 +28,7 @@ async function startAt(url: string, options?: WorkerOptions): Promise<Worker | u
 
 /** Gives nothing if no worker can start. */
 export async function startWorker(): Promise<[Worker, WorkerPlan] | undefined> {
-  for (const plan of await planWorker()) {
+  for (const plan of planWorker()) {
     const { url, options } = plan;
     try {
       const worker = (await startAt(url, options)) ?? (await startAt(pastCaches(url), options));

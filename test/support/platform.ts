@@ -8,7 +8,7 @@ export const unreachable = new Set();
 
 export const urlOf = (path) => `https://example.org/${path}`;
 export const fetchesForWorker = false;
-export const planWorker = async () => [];
+export const planWorker = () => [];
 
 export { loadChunk as importChunk };
 
