@@ -4,17 +4,28 @@
 import { Probe } from './character-set.ts';
 import { EDGE_UNIT } from './columns.ts';
 import { DOUBT, NO_VERDICT, type Progress } from './progress.ts';
-import { NO_ROW, ROW_LENGTH, RULE_SHIFT, TABLE, UNKNOWN } from './table.ts';
+import {
+  MOST_RULES,
+  NO_ROW,
+  PLAIN_TYPES,
+  ROW_LENGTH,
+  RULE_SHIFT,
+  TABLE,
+  UNKNOWN,
+} from './table.ts';
 
 /** Past this many rows in one automaton, the RegExps take over. */
 const MOST_ROWS = 1 << 13;
-/** Leaves room for the row that hands the last match to a RegExp. */
-const FULL = Math.floor(TABLE.length / ROW_LENGTH) - 1;
+const rowsForTypes = (rules: number): number => Math.ceil((rules + 1) / ROW_LENGTH);
+/** Leaves room for an automaton's types, and for the row that hands the last match to a RegExp. */
+const FULL = Math.floor(TABLE.length / ROW_LENGTH) - rowsForTypes(MOST_RULES) - 1;
 const MOST_ODD_ENTRIES = 2048;
 
 interface Pattern {
   /** Costs a parse, so it is read only when a row needs it. */
   readonly start: Progress;
+  /** See `PLAIN_TYPES`. */
+  readonly plainType: number;
 }
 
 /** A rule that may still match. */
@@ -80,8 +91,17 @@ export class Automaton {
         .map(({ start }, index) => ({ rule: index + 1, progress: start }))
         .slice(skipped),
     );
-    if (!skipped) this.firstRow = this.#startRows[0];
+    if (!skipped && this.firstRow === NO_ROW) {
+      this.firstRow = this.#startRows[0];
+      this.#addTypes();
+    }
     return this.#startRows[skipped];
+  }
+
+  #addTypes(): void {
+    const types = this.#patterns.map(({ plainType }) => plainType);
+    for (let count = rowsForTypes(types.length); count > 0; count--) addRow([]);
+    TABLE.set(types, this.firstRow + PLAIN_TYPES + 1);
   }
 
   forgetRows(): void {

@@ -3,16 +3,17 @@ import { EDGE, EDGE_UNIT, HIGH_SURROGATE, LOW_SURROGATE } from './columns.ts';
 import { DeadEnds, MILESTONE, spotOf } from './dead-ends.ts';
 import type { Context, Embed, Emitter, Lexer, Options, Rule, Transition } from './grammar.ts';
 import { UNSURE } from './progress.ts';
+import { statesOf, tableOf, type Jump, type State, type States, type Step } from './state.ts';
 import {
+  MATCHED,
   NO_TYPE,
-  statesOf,
-  tableOf,
-  type Jump,
-  type State,
-  type States,
-  type Step,
-} from './state.ts';
-import { MATCHED, ROW_MASK, RULE_SHIFT, TABLE, UNKNOWN, VERDICT_MASK } from './table.ts';
+  PLAIN_TYPES,
+  ROW_MASK,
+  RULE_SHIFT,
+  TABLE,
+  UNKNOWN,
+  VERDICT_MASK,
+} from './table.ts';
 import type { Tape } from './tape.ts';
 import { Err, Text } from './tokens.ts';
 import { WINDOW } from './window.ts';
@@ -30,6 +31,14 @@ export interface Piece {
 /** How many states may be entered without consuming anything before a character is skipped. */
 const MOST_IDLE_STEPS = 64;
 const FALSE = /^(?:0|false|no|off|)$/i;
+
+/** Adds a token or extends the last, and returns the new size. A branch would be mispredicted. */
+function addToken(pairs: Int32Array, size: number, isNew: boolean, type: number, end: number) {
+  const next = (size + (+isNew << 1)) | 0;
+  pairs[(next - 2) | 0] = type;
+  pairs[(next - 1) | 0] = end;
+  return next;
+}
 
 export class Scanner implements Context {
   embedded?: Scanner;
@@ -190,9 +199,18 @@ export class Scanner implements Context {
         break;
       }
       const verdict = found & VERDICT_MASK;
-      const step = steps[((found >> RULE_SHIFT) - 1) | 0];
-      let type = step.type | 0;
+      const rule = found >> RULE_SHIFT;
+      let type = table[(firstRow + PLAIN_TYPES + rule) | 0];
+      if (type !== NO_TYPE && verdict === 0 && end > at && columns[end] !== LOW_SURROGATE) {
+        size = addToken(pairs, size, type !== lastType, type, base + end);
+        lastType = type;
+        at = end;
+        idle = 0;
+        continue;
+      }
+      const step = steps[(rule - 1) | 0];
       let { next } = step;
+      type = step.type | 0;
       end = (end - verdict) | 0;
       if (verdict === UNSURE || columns[end] === LOW_SURROGATE) type = NO_TYPE;
       else if (step.words !== undefined) {
@@ -208,10 +226,7 @@ export class Scanner implements Context {
         break;
       }
       if (end > at) {
-        // A token of the same type as the last extends it. A branch here would often be mispredicted.
-        size = (size + (+(type !== lastType) << 1)) | 0;
-        pairs[(size - 2) | 0] = type;
-        pairs[(size - 1) | 0] = base + end;
+        size = addToken(pairs, size, type !== lastType, type, base + end);
         lastType = type;
         at = end;
         idle = 0;

@@ -3,11 +3,9 @@ import { Automaton } from './automaton.ts';
 import { checkGrammar } from './check.ts';
 import type { Lexer, Rule, Rules, Transition, Words } from './grammar.ts';
 import { startOfPattern, type Progress } from './progress.ts';
+import { NO_TYPE } from './table.ts';
 import { isVetted } from './vetted.ts';
 import { WordTable } from './word-table.ts';
-
-/** The `type` of a step whose action is not a single token. */
-export const NO_TYPE = -1;
 
 /** A compiled transition. It keeps the states that its names meant in the last lexer to take it. */
 export class Jump {
@@ -41,6 +39,7 @@ export const tableOf = (words: Words): WordTable<Jump> =>
 /** A compiled rule, which all the states that include it share. */
 export class Step {
   readonly rule: Rule;
+  /** `NO_TYPE` if the action is not a single token. */
   readonly type: number;
   readonly next?: Jump;
   /** Whether the action needs the RegExp's own match, with its groups. */
@@ -56,6 +55,10 @@ export class Step {
     this.type = 'id' in action ? action.id : NO_TYPE;
     this.next = next && new Jump(next);
     this.needsGroups = Array.isArray(action) || typeof action === 'function';
+  }
+
+  get plainType(): number {
+    return this.next ? NO_TYPE : this.type;
   }
 
   get start(): Progress {

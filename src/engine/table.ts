@@ -23,4 +23,11 @@ export const NO_COLUMN = ROW_LENGTH - 1;
 /** A row whose entries stay unknown. */
 export const NO_ROW = 0;
 
+/**
+ * The rows after an automaton's first have an entry for each rule, at this offset plus the rule's
+ * number: the type of its token if that is all it does, or else `NO_TYPE`.
+ */
+export const PLAIN_TYPES = ROW_LENGTH;
+export const NO_TYPE = -1;
+
 export const TABLE = new Int32Array(ROW_MASK).fill(UNKNOWN, NO_ROW, ROW_LENGTH);
