@@ -77,7 +77,7 @@ describe('the direct way to HTML', () => {
   const direct = (text) => jsonToHtml(text, columnsOf(text));
   function byTokens(text) {
     const job = start({ text, options: {}, maxLength: Infinity });
-    return new HtmlWriter(text, columnsOf(text), job.classes).run(job);
+    return new HtmlWriter(text, columnsOf(text)).run(job);
   }
 
   test('takes any valid document, and gives what the tokens give', () => {

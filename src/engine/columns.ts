@@ -40,19 +40,28 @@ function copyAscii(text: string, target: Uint8Array): boolean {
   return read === text.length && written === read;
 }
 
-/** Fills `spare` if it is large enough, since fresh memory costs more than the filling. */
-export function columnsOf(text: string, spare?: Uint8Array): Uint8Array {
-  const { length } = text;
+/** Room for a text's columns: `spare` if it is large enough, since fresh memory is slow to get. */
+export function roomFor({ length }: string, spare?: Uint8Array): Uint8Array {
   const size = length + PADDING;
-  const columns = spare && spare.length >= size ? spare : new Uint8Array(size);
-  if (!copyAscii(text, columns)) {
-    for (let from = 0; from < length; from += PIECE) {
-      const to = Math.min(from + PIECE, length);
-      if (length > PIECE && copyAscii(text.slice(from, to), columns.subarray(from, to))) continue;
-      for (let at = from; at < to; at++) columns[at] = COLUMN_OF[text.charCodeAt(at)];
-    }
+  return spare && spare.length >= size ? spare : new Uint8Array(size);
+}
+
+/** Returns whether the text is all ASCII. */
+export function fillColumns(text: string, columns: Uint8Array): boolean {
+  const { length } = text;
+  const isAscii = copyAscii(text, columns);
+  for (let from = 0; !isAscii && from < length; from += PIECE) {
+    const to = Math.min(from + PIECE, length);
+    if (length > PIECE && copyAscii(text.slice(from, to), columns.subarray(from, to))) continue;
+    for (let at = from; at < to; at++) columns[at] = COLUMN_OF[text.charCodeAt(at)];
   }
   columns[length] = EDGE;
+  return isAscii;
+}
+
+export function columnsOf(text: string): Uint8Array {
+  const columns = roomFor(text);
+  fillColumns(text, columns);
   return columns;
 }
 

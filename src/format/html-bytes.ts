@@ -3,30 +3,47 @@
 // their end is overwritten by what follows. None of them has the bits of a NaN, which may not copy.
 // `| 0` spares the checks for overflow.
 
-export const packed = (text: string): number =>
-  new DataView(new TextEncoder().encode(text.padEnd(8)).buffer).getFloat64(0, true);
+const EIGHT = new DataView(new ArrayBuffer(8));
+
+/** Up to eight characters of ASCII as a double. */
+export function packed(text: string): number {
+  for (let at = 0; at < 8; at++) EIGHT.setUint8(at, text.charCodeAt(at) || 0);
+  return EIGHT.getFloat64(0, true);
+}
+
 const OPENING = packed('<span cl');
 const CLOSING = packed('</span>');
 
 /** For each type, the rest of its opening tag in two doubles, and the tag's length. */
-export interface Tags {
+interface Tags {
   rests: Float64Array;
   lengths: Uint8Array;
 }
 const tables = new WeakMap<readonly string[], Tags>();
 
-export function tagsFor(classes: readonly string[]): Tags {
-  if (!tables.has(classes)) {
-    const tags = classes.map((css) => `<span class="${css}">`);
-    tables.set(classes, {
-      rests: Float64Array.from(
-        tags.flatMap((tag) => [tag.slice(8, 16), tag.slice(16)]),
-        packed,
-      ),
-      lengths: Uint8Array.from(tags, (tag) => tag.length),
-    });
-  }
-  return tables.get(classes)!;
+function tagsFor(classes: readonly string[]): Tags {
+  const tags = classes.map((css) => `<span class="${css}">`);
+  const rests = tags.flatMap((tag) => [tag.slice(8, 16), tag.slice(16)]);
+  return {
+    rests: Float64Array.from(rests, packed),
+    lengths: Uint8Array.from(tags, (tag) => tag.length),
+  };
+}
+
+// The tags in use are copied into constants, which V8 reads with fewer checks.
+const MOST_TYPES = 256;
+const RESTS = new Float64Array(MOST_TYPES * 2);
+const LENGTHS = new Uint8Array(MOST_TYPES);
+let classesInUse: readonly string[] | undefined;
+
+/** Sets the classes that `open` writes. */
+export function useClasses(classes: readonly string[]): void {
+  if (classes === classesInUse) return;
+  if (!tables.has(classes)) tables.set(classes, tagsFor(classes));
+  const { rests, lengths } = tables.get(classes)!;
+  RESTS.set(rests);
+  LENGTHS.set(lengths);
+  classesInUse = classes;
 }
 
 /** Most results fit, and so are not copied again to be joined. */
@@ -61,11 +78,11 @@ export function decodeWide(size: number, wide: readonly number[]): string {
 
 // Each of these writes at `size`, and returns the new size.
 
-export function open({ rests, lengths }: Tags, type: number, size: number): number {
+export function open(type: number, size: number): number {
   output.setFloat64(size, OPENING, true);
-  output.setFloat64((size + 8) | 0, rests[type << 1], true);
-  output.setFloat64((size + 16) | 0, rests[(type << 1) | 1], true);
-  return (size + lengths[type]) | 0;
+  output.setFloat64((size + 8) | 0, RESTS[type << 1], true);
+  output.setFloat64((size + 16) | 0, RESTS[(type << 1) | 1], true);
+  return (size + LENGTHS[type]) | 0;
 }
 
 export function copy(input: DataView, at: number, length: number, size: number): number {

@@ -15,7 +15,7 @@ import {
   STRING,
 } from '../engine/json-types.ts';
 import { nextInString } from './four-bytes.ts';
-import { BUFFER, close, copy, open, output, STRETCH } from './html-bytes.ts';
+import { BUFFER, close, copy, open, output, STRETCH, useClasses } from './html-bytes.ts';
 import { HtmlWriter } from './spans.ts';
 
 /** What each byte can begin: a type, or white space. */
@@ -53,7 +53,7 @@ function constantLength(input: DataView, at: number): number {
 
 /** Writes up to the first token that is long, rare or needs escaping, or until the buffer is full. */
 function writeCommon(writer: HtmlWriter, bytes: Uint8Array): void {
-  const { input, tags } = writer;
+  const { input } = writer;
   let at = writer.at | 0;
   let size = writer.size | 0;
   while (size < BUFFER) {
@@ -84,7 +84,7 @@ function writeCommon(writer: HtmlWriter, bytes: Uint8Array): void {
       if (KINDS[bytes[end]] !== PUNCTUATION && KINDS[bytes[end]] !== BLANK) break;
     }
     if (!type || end - at > STRETCH) break;
-    size = close(copy(input, at, (end - at) | 0, open(tags, type, size)));
+    size = close(copy(input, at, (end - at) | 0, open(type, size)));
     at = end;
   }
   writer.at = at;
@@ -126,7 +126,8 @@ function writeRare(writer: HtmlWriter, code: string, bytes: Uint8Array): boolean
 
 /** Gives nothing if the code has comments, placeholders or other rarities. */
 export function jsonToHtml(code: string, bytes: Uint8Array): string | undefined {
-  const writer = new HtmlWriter(code, bytes, classes);
+  const writer = new HtmlWriter(code, bytes);
+  useClasses(classes);
   for (writeCommon(writer, bytes); writer.at < code.length; writeCommon(writer, bytes)) {
     if (writer.size >= BUFFER) writer.flush();
     else if (!writeRare(writer, code, bytes)) return;

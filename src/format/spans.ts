@@ -1,7 +1,6 @@
 // Tokens as spans.
 import { viewOf, WIDE } from '../engine/columns.ts';
 import type { Job, TokenPairs } from '../engine/job.ts';
-import { nextSpecial } from './four-bytes.ts';
 import {
   BUFFER,
   close,
@@ -12,9 +11,9 @@ import {
   packed,
   put,
   STRETCH,
-  tagsFor,
-  type Tags,
+  useClasses,
 } from './html-bytes.ts';
+import { Specials } from './specials.ts';
 
 const ESCAPES = new Float64Array(WIDE);
 const ESCAPE_LENGTHS = new Uint8Array(WIDE);
@@ -26,27 +25,28 @@ for (const [character, escape] of Object.entries({ '&': '&amp;', '<': '&lt;', '>
 /** Writers share one buffer, so each must `flush` before another runs. */
 export class HtmlWriter {
   readonly input: DataView;
-  readonly tags: Tags;
   /** Offsets into the code and into the buffer. */
   at = 0;
   size = 0;
   readonly #code: string;
+  readonly #specials: Specials;
   /** The code from `at` to here can be copied as it is. */
   #special = 0;
   /** The buffer has a gap for each unit outside ASCII. These are their offsets and the units. */
   #wide: number[] = [];
   #html = '';
 
-  constructor(code: string, columns: Uint8Array, classes: readonly string[]) {
+  constructor(code: string, columns: Uint8Array, isAscii = false) {
     this.#code = code;
     this.input = viewOf(columns);
-    this.tags = tagsFor(classes);
+    this.#specials = new Specials(code, this.input, isAscii);
   }
 
   /** Runs a job until it is done or misses a language, and returns all the HTML so far. */
   run(job: Job): string {
     do {
       job.advance(STRETCH);
+      useClasses(job.classes);
       const pairs = job.take();
       let index = this.#writeSimple(pairs, 0);
       while (index < pairs.length) {
@@ -59,7 +59,7 @@ export class HtmlWriter {
 
   /** Writes tokens up to the first that has a special character, and returns its index. */
   #writeSimple(pairs: TokenPairs, index: number): number {
-    const { input, tags } = this;
+    const { input } = this;
     const special = this.#special | 0;
     let at = this.at | 0;
     let size = this.size | 0;
@@ -68,7 +68,7 @@ export class HtmlWriter {
       const end = pairs[index | 1];
       if (end > special) break;
       const length = (end - at) | 0;
-      if (type) size = close(copy(input, at, length, open(tags, type, size)));
+      if (type) size = close(copy(input, at, length, open(type, size)));
       else size = copy(input, at, length, size);
       at = end;
     }
@@ -80,10 +80,10 @@ export class HtmlWriter {
   /** Writes any one token, from `at` to `end`. */
   write(type: number, end: number): void {
     const { input } = this;
-    if (type) this.size = open(this.tags, type, this.size);
+    if (type) this.size = open(type, this.size);
     while (this.at < end) {
       if (this.size >= BUFFER) this.flush();
-      if (this.#special <= this.at) this.#special = nextSpecial(input, this.at, this.at + STRETCH);
+      if (this.#special <= this.at) this.#special = this.#specials.next(this.at, this.at + STRETCH);
       const stop = Math.min(end, this.#special);
       this.size = copy(input, this.at, stop - this.at, this.size);
       this.at = stop;

@@ -1,9 +1,10 @@
 // The memory of a finished call goes to the next. Allocating it costs as much as lexing a short text.
-import { columnsOf } from '../engine/columns.ts';
+import { fillColumns, roomFor } from '../engine/columns.ts';
 import type { TokenPairs } from '../engine/job.ts';
 
 export interface Memory {
   columns: Uint8Array;
+  isAscii: boolean;
   pairs: TokenPairs;
 }
 
@@ -15,9 +16,9 @@ let spare: Memory | undefined;
 
 export function borrowMemory(text: string): Memory {
   const pairs = spare?.pairs ?? new Int32Array(PAIRS_LENGTH);
-  const columns = columnsOf(text, spare?.columns);
+  const columns = roomFor(text, spare?.columns);
   spare = undefined;
-  return { columns, pairs };
+  return { columns, isAscii: fillColumns(text, columns), pairs };
 }
 
 export function returnMemory(memory: Memory): void {

@@ -165,7 +165,7 @@ export async function highlight(
   await loadMain(language, options);
   const call = begin(code, language, options);
   const { job, memory } = call;
-  const writer = new HtmlWriter(code, memory.columns, job.classes);
+  const writer = new HtmlWriter(code, memory.columns, memory.isAscii);
   let html = directHtml(code, call) ?? writer.run(job);
   for (; job.missing; html = writer.run(job)) await loadMissing(job);
   returnMemory(memory);
@@ -186,7 +186,7 @@ export function highlightSync(
     const tokens = toTokenList(code, job.take(), job.classes);
     html = hookedHtml(tokens, onToken, resolve(language)[0].name);
   } else
-    html = directHtml(code, call) ?? new HtmlWriter(code, memory.columns, job.classes).run(job);
+    html = directHtml(code, call) ?? new HtmlWriter(code, memory.columns, memory.isAscii).run(job);
   returnMemory(memory);
   return html;
 }
