@@ -24,6 +24,7 @@ const HEADS = {
   'highlight.js, one file':
     sheet('highlight.js/styles/default.min.css') + script('/hljs-common.js'),
   'Vermeil, from the adapter': '',
+  'Two round trips, and no lexing': script('/first.js'),
 };
 type Entrant = keyof typeof HEADS;
 
@@ -33,6 +34,11 @@ const BUNDLES = {
     hljs.registerLanguage('json', json);
     hljs.highlightAll();`,
   '/hljs-common.js': `import hljs from 'highlight.js/lib/common'; hljs.highlightAll();`,
+  '/first.js': `const script = document.head.appendChild(document.createElement('script'));
+    script.src = '/second.js';`,
+  '/second.js': `for (const code of document.querySelectorAll('code')) {
+    code.appendChild(document.createElement('span')).style.color = 'red';
+  }`,
 };
 
 const block = (language: string, code: string) =>
@@ -158,6 +164,7 @@ export async function benchShort(): Promise<void> {
     'Prism autoloader',
     'Vermeil, from the adapter',
     'highlight.js, one file',
+    'Two round trips, and no lexing',
   ];
   for (const languages of mixes) {
     const blocks = [0, 1, 2].flatMap((index) =>
