@@ -32,6 +32,30 @@ test('if the worker cannot load a lexer, the main thread lexes', async ({ page, 
   expect(site.warnings()).toEqual([]);
 });
 
+for (const [language, path, status] of [
+  ['python', '/dist/lexers/python.js', 'done'],
+  ['own', '/own.js', 'plain'],
+]) {
+  test(`${path} is given up in the worker, though another block streams`, async ({
+    page,
+    site,
+  }) => {
+    site.headers = POLICY;
+    site.delayed.set(path, ({ req }) => req.headers.referer.endsWith('worker.js') && never());
+    await site.open(block('json', '1') + block(language, 'pass'), MANUAL);
+    const result = await page.evaluate(async () => {
+      const [stream, other] = document.querySelectorAll('code');
+      Vermeil.registerLanguage({ name: 'own', url: '/own.js' });
+      setInterval(() => {
+        stream.append(' 1');
+        Vermeil.highlightElement(stream);
+      }, 100);
+      return (await Vermeil.highlightElement(other)).status;
+    });
+    expect(result).toBe(status);
+  });
+}
+
 test('a lexer that stalls leaves plain text, and colours it if it comes after all', async ({
   page,
   site,

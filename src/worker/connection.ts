@@ -2,9 +2,10 @@
 import { fetchesForWorker, loadChunk, urlOf } from '#platform';
 import { wrap, type Remote } from 'comlink';
 import { customSources, type LexerFactory } from '../languages/names.ts';
+import { withDeadline } from '../platform/deadline.ts';
 import { once } from '../platform/once.ts';
 import type { Endpoint, Whereabouts } from './endpoint.ts';
-import { Hang, WorkerUnable } from './errors.ts';
+import { WorkerEnded, WorkerUnable } from './errors.ts';
 import type { Server } from './service.ts';
 import { startWorker } from './start.ts';
 import { Watchdog } from './watchdog.ts';
@@ -42,11 +43,17 @@ export function connect(onEnd: () => void): Server {
     return { source: `[${JSON.stringify(chunk[0])},${chunk[1]}]`, isFree };
   }
 
+  /** The watchdog misses a download that stalls while other calls are being answered. */
+  function awaitFile<Value>(reply: Promise<Value>, where: Whereabouts): Promise<Value> {
+    const watched = watchdog.watch(reply);
+    return 'url' in where ? withDeadline(watched, where.url) : watched;
+  }
+
   async function install(path: string): Promise<unknown> {
-    const whereabouts = await locate(path);
-    const bases = await watchdog.watch(remote.install(path, whereabouts)).catch((error) => {
-      // Nothing has run yet, so it is the download that stalled.
-      throw error instanceof Hang ? new WorkerUnable() : error;
+    const where = await locate(path);
+    const bases = await awaitFile(remote.install(path, where), where).catch((error) => {
+      // Nothing has run yet, so even a hang is a download that stalled.
+      throw error instanceof WorkerEnded ? error : new WorkerUnable();
     });
     return Promise.all(bases.map(load));
   }
@@ -55,7 +62,8 @@ export function connect(onEnd: () => void): Server {
     const custom = customSources.get(path);
     if (!custom) return install(path);
     await load('engine');
-    return watchdog.watch(remote.define(path, whereaboutsOf(custom)));
+    const where = whereaboutsOf(custom);
+    return awaitFile(remote.define(path, where), where);
   });
 
   return {
