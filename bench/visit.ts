@@ -51,6 +51,8 @@ export async function visit(url: string, { coloured, scroll, running }: Way): Pr
     await page.waitForTimeout(running ? 300 : 1000);
     await page.addInitScript({ path: projectPath('bench/probe.js') });
     await page.goto(url);
+    // Playwright's first question compiles a large script in the page, which would delay the colour.
+    await page.waitForTimeout(1000);
     await page.waitForFunction(
       (needsColour) => (!needsColour || probe.colour) && performance.now() - probe.lastStall > 1500,
       coloured,
