@@ -41,10 +41,10 @@ const description = derive(markdown, {
   states: { prose: [rule(markdownProse, Str.Double)] },
 });
 
-// No word is reserved: a keyword counts only outside brackets, and not before a colon.
 /** In a block string, a backslash escapes only three quotes. */
 const blockCharacter = /[^\\]|\\(?:"""|""?(?!")|(?!"))/;
 
+// No word is reserved: a keyword counts only outside brackets, and not before a colon.
 export default lexer({
   states: {
     root: [
